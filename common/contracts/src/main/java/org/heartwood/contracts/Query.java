@@ -1,0 +1,25 @@
+package org.heartwood.contracts;
+
+import org.heartwood.contracts.factors.FactorAnswer;
+import org.heartwood.contracts.factors.FactorQuery;
+import org.heartwood.contracts.gwpbio.BiogenicAnswer;
+import org.heartwood.contracts.gwpbio.BiogenicQuery;
+import org.heartwood.contracts.hwp.HarvestAnswer;
+import org.heartwood.contracts.hwp.HarvestQuery;
+import org.heartwood.contracts.inventory.StandAnswer;
+import org.heartwood.contracts.inventory.StandQuery;
+
+/**
+ * A question that the gateway puts to one service. It changes nothing, so it is safe to ask twice. Each has a list of
+ * {@code items} and is answered item for item; a refusal points at {@code /items/<index>/<field>}.
+ */
+public record Query<Q, A>(Domain domain, Topic topic, Class<Q> question, Class<A> answer) {
+    public static final Query<StandQuery, StandAnswer> STANDS =
+            new Query<>(Domain.INVENTORY, Topic.INVENTORY_REQUESTS, StandQuery.class, StandAnswer.class);
+    public static final Query<FactorQuery, FactorAnswer> FACTORS =
+            new Query<>(Domain.EMISSION_FACTORS, Topic.EMISSION_FACTOR_REQUESTS, FactorQuery.class, FactorAnswer.class);
+    public static final Query<HarvestQuery, HarvestAnswer> HARVESTS =
+            new Query<>(Domain.HWP, Topic.HWP_REQUESTS, HarvestQuery.class, HarvestAnswer.class);
+    public static final Query<BiogenicQuery, BiogenicAnswer> BIOGENIC =
+            new Query<>(Domain.GWPBIO, Topic.GWPBIO_REQUESTS, BiogenicQuery.class, BiogenicAnswer.class);
+}

@@ -1,0 +1,41 @@
+package org.heartwood.contracts.factors;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.heartwood.input.Checks;
+import org.jspecify.annotations.Nullable;
+
+/** Asks for the committed gross emission factor of some clearings. */
+public record FactorQuery(@Nullable GwpSet gwpSet, List<Item> items) {
+    /**
+     * One clearing, of either a {@code stand} or a {@code stratum}.
+     *
+     * @param clearedOn for a stand, leaves out measurements dated after this day
+     * @param stratumVersion asks for this version rather than the current one; for a stand, its measurement's version
+     * @param driverVersion likewise
+     */
+    public record Item(
+            @Nullable String stand,
+            @Nullable String stratum,
+            String driver,
+            @Nullable LocalDate clearedOn,
+            @Nullable Amortisation amortisation,
+            @Nullable Long stratumVersion,
+            @Nullable Long driverVersion) {}
+
+    /**
+     * Spreads a clearing over the 20 years of harvests that follow it.
+     *
+     * @param year counts the year of the clearing as 1; past 20 the weight is 0
+     */
+    public record Amortisation(int year, @Nullable Weighting weighting) {
+        public Amortisation {
+            new Checks().positive("year", year).verify();
+        }
+    }
+
+    public enum Weighting {
+        EQUAL,
+        LINEAR
+    }
+}

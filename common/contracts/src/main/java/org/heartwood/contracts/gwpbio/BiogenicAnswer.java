@@ -1,0 +1,23 @@
+package org.heartwood.contracts.gwpbio;
+
+import java.util.List;
+import org.heartwood.explain.Assumption;
+import org.heartwood.explain.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to a {@link BiogenicQuery}.
+ *
+ * @param factorSet names the default tables and method in use; it changes whenever they would change a result
+ * @param assumptions the defaults that apply to every item, such as the horizon
+ */
+public record BiogenicAnswer(
+        String factorSet, double timeHorizonYears, List<Assumption> assumptions, List<Item> items) {
+    /** Only a managed forest has a {@code gwpBioForest}. */
+    public record Item(
+            @Nullable Double gwpBioForest,
+            double gwpBioProduct,
+            double extractionFactor,
+            List<Step> steps,
+            List<Assumption> assumptions) {}
+}

@@ -1,0 +1,34 @@
+package org.heartwood.contracts.hwp;
+
+import java.util.List;
+import org.heartwood.contracts.Event;
+import org.heartwood.contracts.Topic;
+import org.heartwood.input.Checks;
+import org.heartwood.quantities.Carbon;
+import org.heartwood.timber.RoundwoodProduct;
+
+/**
+ * The sum of all a stand's live scale tickets. It replaces any lower version whole, so order of arrival does not matter.
+ *
+ * @param wood the carbon in the delivered wood, without bark
+ * @param stored what is left of it in products and landfills after 100 years
+ */
+public record HarvestTotalled(String stand, long version, long tickets, Carbon wood, Carbon stored, List<Line> lines)
+        implements Event {
+    public HarvestTotalled {
+        new Checks().id("stand", stand).verify();
+    }
+
+    /** One product in one calendar year. */
+    public record Line(int year, RoundwoodProduct product, long tickets, Carbon wood, Carbon stored) {}
+
+    @Override
+    public Topic topic() {
+        return Topic.HARVEST_TOTALLED;
+    }
+
+    @Override
+    public String subject() {
+        return stand;
+    }
+}

@@ -1,0 +1,5 @@
+/** What hwp-service publishes and answers. */
+@NullMarked
+package org.heartwood.contracts.hwp;
+
+import org.jspecify.annotations.NullMarked;

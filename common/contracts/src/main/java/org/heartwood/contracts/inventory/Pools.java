@@ -1,0 +1,25 @@
+package org.heartwood.contracts.inventory;
+
+import org.heartwood.input.Checks;
+import org.heartwood.quantities.CarbonDensity;
+import org.jspecify.annotations.Nullable;
+
+/** A forest's carbon pools. One that is absent was neither measured nor stated. */
+public record Pools(
+        CarbonDensity aboveGround,
+        @Nullable CarbonDensity belowGround,
+        @Nullable CarbonDensity deadwood,
+        @Nullable CarbonDensity litter,
+        @Nullable CarbonDensity nonTree,
+        @Nullable CarbonDensity soil) {
+    public Pools {
+        new Checks()
+                .notNegative("aboveGround", aboveGround)
+                .notNegative("belowGround", belowGround)
+                .notNegative("deadwood", deadwood)
+                .notNegative("litter", litter)
+                .notNegative("nonTree", nonTree)
+                .notNegative("soil", soil)
+                .verify();
+    }
+}

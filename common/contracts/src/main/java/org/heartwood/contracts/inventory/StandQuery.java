@@ -1,0 +1,19 @@
+package org.heartwood.contracts.inventory;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Asks for the stock of some stands. */
+public record StandQuery(List<Item> items) {
+    /**
+     * One stand.
+     *
+     * @param asOf leaves out measurements dated after this day
+     * @param version asks for this {@link StandMeasured#version} rather than the current one
+     */
+    public record Item(
+            String stand,
+            @Nullable LocalDate asOf,
+            @Nullable Long version) {}
+}
