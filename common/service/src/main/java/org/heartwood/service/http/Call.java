@@ -1,0 +1,38 @@
+package org.heartwood.service.http;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.UriInfo;
+import org.heartwood.input.Checks;
+import org.heartwood.input.Fault;
+import org.heartwood.input.Refusal;
+import org.heartwood.service.Tenant;
+
+/** The HTTP request in hand. Ask it at the top of a route, and pass on what it gives. */
+@RequestScoped
+public class Call {
+    private final UriInfo uri;
+
+    Call(UriInfo uri) {
+        this.uri = uri;
+    }
+
+    public Tenant tenant() {
+        return Tenant.LOCAL;
+    }
+
+    /** The query string as a record. The route names the same record in {@link QueryOptions}. */
+    public <T extends Record> T query(Class<T> options) {
+        return QueryString.bind(uri.getQueryParameters(), options);
+    }
+
+    /** A path parameter that has to be an id by {@link Checks#id}. */
+    public static String id(String parameter, String value) {
+        try {
+            new Checks().id(parameter, value).verify();
+            return value;
+        } catch (Refusal refusal) {
+            throw Refusal.invalid(
+                    Fault.inParameter(parameter, refusal.faults().get(0).detail()));
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.heartwood.service.kafka;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.internals.RecordHeader;
+import org.heartwood.contracts.Topic;
+import org.jspecify.annotations.Nullable;
+
+/** A record on its way to Kafka. */
+public final class Outgoing {
+    final String topic;
+    final @Nullable String key;
+    final byte[] value;
+    final List<Header> headers = new ArrayList<>();
+    int partition = -1;
+
+    public Outgoing(String topic, @Nullable String key, byte[] value) {
+        this.topic = topic;
+        this.key = key;
+        this.value = value;
+    }
+
+    public Outgoing(Topic topic, @Nullable String key, byte[] value) {
+        this(topic.topicName(), key, value);
+    }
+
+    public Outgoing header(String name, String text) {
+        headers.add(new RecordHeader(name, text.getBytes(StandardCharsets.UTF_8)));
+        return this;
+    }
+
+    public Outgoing partition(int number) {
+        partition = number;
+        return this;
+    }
+}

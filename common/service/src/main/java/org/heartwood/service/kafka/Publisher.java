@@ -1,0 +1,51 @@
+package org.heartwood.service.kafka;
+
+import io.quarkus.logging.Log;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.heartwood.input.Refusal;
+
+/** Sends records to Kafka. An event that goes with a stored change goes through the outbox instead. */
+@ApplicationScoped
+public class Publisher {
+    private final MutinyEmitter<byte[]> emitter;
+
+    Publisher(
+            @Channel("outgoing") @OnOverflow(value = OnOverflow.Strategy.BUFFER, bufferSize = 65_536)
+                    MutinyEmitter<byte[]> emitter) {
+        this.emitter = emitter;
+    }
+
+    /** Completes once every in-sync replica has the record; otherwise refuses with 503. */
+    public Uni<Void> send(Outgoing record) {
+        OutgoingKafkaRecordMetadata<String> address = OutgoingKafkaRecordMetadata.<String>builder()
+                .withTopic(record.topic)
+                .withKey(record.key)
+                .withPartition(record.partition)
+                .withHeaders(new RecordHeaders(record.headers))
+                .build();
+        return emitter.sendMessage(Message.of(record.value).addMetadata(address))
+                .onFailure()
+                .transform(failure -> {
+                    Log.debugf("Kafka did not take a record for %s: %s", record.topic, failure);
+                    return new Refusal(Refusal.Reason.UNAVAILABLE, "Kafka did not take the message; try again shortly");
+                });
+    }
+
+    /** Sends side by side, in order. Keep a list to a few thousand. */
+    public Uni<Void> sendAll(List<Outgoing> records) {
+        return records.isEmpty()
+                ? Uni.createFrom().voidItem()
+                : Uni.join()
+                        .all(records.stream().map(this::send).toList())
+                        .andFailFast()
+                        .replaceWithVoid();
+    }
+}
