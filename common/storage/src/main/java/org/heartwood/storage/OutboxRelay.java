@@ -2,7 +2,6 @@ package org.heartwood.storage;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
@@ -15,8 +14,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import org.heartwood.service.Chore;
 import org.heartwood.service.kafka.CloudEvents;
 import org.heartwood.service.kafka.Outgoing;
 import org.heartwood.service.kafka.Publisher;
@@ -39,13 +37,9 @@ class OutboxRelay {
                 returning *)
             select topic, key, payload, created_at from taken order by id""".formatted(BATCH);
 
-    /** Lets a burst of changes share one round trip. */
-    private static final long GATHER_MILLIS = 10;
-
     private final Pool pool;
     private final Publisher publisher;
-    private final Semaphore work = new Semaphore(0);
-    private final Thread thread = new Thread(this::relayUntilStopped, "heartwood-outbox");
+    private final Chore chore = new Chore("outbox", this::relay);
     private volatile long oldestWaitingMillis;
 
     OutboxRelay(Pool pool, Publisher publisher) {
@@ -58,16 +52,15 @@ class OutboxRelay {
                 .description("How long the oldest event that Kafka has not taken has waited")
                 .baseUnit("seconds")
                 .register(metrics);
-        thread.setDaemon(true);
-        thread.start();
+        chore.start();
     }
 
     void stop(@Observes ShutdownEvent shutdown) {
-        thread.interrupt();
+        chore.stop();
     }
 
     void wake() {
-        work.release();
+        chore.wake();
     }
 
     private double ageSeconds() {
@@ -75,29 +68,10 @@ class OutboxRelay {
         return since == 0 ? 0 : (System.currentTimeMillis() - since) / 1000.0;
     }
 
-    private void relayUntilStopped() {
-        try {
-            while (!thread.isInterrupted()) {
-                if (relayOnce() < BATCH && work.tryAcquire(1, TimeUnit.SECONDS)) {
-                    Thread.sleep(GATHER_MILLIS);
-                    work.drainPermits();
-                }
-            }
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private int relayOnce() throws InterruptedException {
-        try {
-            int sent = pool.withTransaction(this::send).await().atMost(Duration.ofSeconds(30));
-            oldestWaitingMillis = 0;
-            return sent;
-        } catch (RuntimeException e) {
-            Thread.sleep(1000);
-            Log.warnf("Events are waiting in the outbox: %s", e);
-            return 0;
-        }
+    private boolean relay() {
+        int sent = pool.withTransaction(this::send).await().atMost(Duration.ofSeconds(30));
+        oldestWaitingMillis = 0;
+        return sent == BATCH;
     }
 
     private Uni<Integer> send(SqlConnection connection) {
