@@ -15,6 +15,7 @@ public enum Topic {
     DRIVER_CHANGED(1, null),
     FACTOR_PUBLISHED(3, Duration.ofDays(30)),
     FOOTPRINT_CALCULATED(3, Duration.ofDays(30)),
+    FOOTPRINT_OUTDATED(3, Duration.ofDays(30)),
     DEAD_EVENTS(1, null),
     INVENTORY_REQUESTS(4, Duration.ofMinutes(10)),
     EMISSION_FACTOR_REQUESTS(4, Duration.ofMinutes(10)),

@@ -2,6 +2,7 @@ package org.heartwood.service.http;
 
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.UUID;
 import org.heartwood.input.Checks;
 import org.heartwood.input.Fault;
 import org.heartwood.input.Refusal;
@@ -33,6 +34,15 @@ public class Call {
         } catch (Refusal refusal) {
             throw Refusal.invalid(
                     Fault.inParameter(parameter, refusal.faults().get(0).detail()));
+        }
+    }
+
+    /** A path parameter that names something by its UUID. Any other text names nothing, and is a 404. */
+    public static UUID uuid(String what, String value) {
+        try {
+            return UUID.fromString(value);
+        } catch (IllegalArgumentException e) {
+            throw Refusal.notFound("There is no " + what + " " + Fault.quote(value));
         }
     }
 }
