@@ -1,0 +1,136 @@
+package org.heartwood.tables;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.heartwood.input.Refusal;
+
+/**
+ * Unpacks a workbook once without keeping any of it, and refuses one that would exhaust time or memory. It counts the
+ * bytes that come out, because the sizes that an archive declares can be false.
+ */
+final class XlsxLimits {
+    private static final long MIB = 1 << 20;
+    private static final int MAX_PARTS = 1_000;
+    private static final int MAX_RATIO = 100;
+    private static final long MAX_UNPACKED = 1024 * MIB;
+
+    /** fastexcel streams rows, but holds the shared strings, styles and sheet names in memory. */
+    private static final long MAX_HELD = 16 * MIB;
+
+    private static final long MAX_ROW = MIB;
+
+    /** fastexcel keeps each of these, and searches the array formulas for every cell. */
+    private static final int MAX_ARRAY_FORMULAS = 1_000;
+
+    private static final int MAX_SHARED_FORMULAS = 100_000;
+
+    private final XMLInputFactory xml = XMLInputFactory.newFactory();
+    private final long allowed;
+    private long unpacked;
+    private long held;
+    private long rowEnd = Long.MAX_VALUE;
+    private int arrayFormulas;
+    private int sharedFormulas;
+
+    private XlsxLimits(long packed) {
+        allowed = Math.min(MAX_UNPACKED, Math.max(MAX_HELD, packed * MAX_RATIO));
+        xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    }
+
+    static void check(Path file) throws IOException {
+        XlsxLimits limits = new XlsxLimits(Files.size(file));
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            require(zip.size() <= MAX_PARTS, "has more than " + MAX_PARTS + " parts");
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                try (InputStream part = limits.new Counted(zip.getInputStream(entry))) {
+                    limits.scan(entry.getName(), part);
+                }
+            }
+        } catch (IOException | XMLStreamException | RuntimeException e) {
+            throw e instanceof Refusal refusal ? refusal : XlsxSource.damaged();
+        }
+    }
+
+    private void scan(String name, InputStream part) throws IOException, XMLStreamException {
+        long start = unpacked;
+        rowEnd = unpacked + MAX_ROW;
+        if (name.endsWith(".xml") || name.endsWith(".rels")) {
+            XMLStreamReader reader = xml.createXMLStreamReader(part);
+            String root = "";
+            while (reader.hasNext()) {
+                int event = reader.next();
+                if (event == XMLStreamConstants.DTD) {
+                    throw XlsxSource.damaged();
+                } else if (event == XMLStreamConstants.START_ELEMENT) {
+                    root = root.isEmpty() ? reader.getLocalName() : root;
+                    element(root, reader);
+                }
+            }
+            if (root.matches("sst|styleSheet|workbook|Types|Relationships")) {
+                held += unpacked - start;
+            }
+            require(held <= MAX_HELD, "has over " + MAX_HELD / MIB + " MiB of distinct text and styles");
+        } else {
+            // Pictures and the like, which are never opened unless the workbook passes one off as a sheet.
+            rowEnd = Long.MAX_VALUE;
+            if (new String(part.readNBytes(64), StandardCharsets.UTF_8).contains("<worksheet")) {
+                throw XlsxSource.damaged();
+            }
+            part.transferTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    private void element(String root, XMLStreamReader reader) {
+        String name = reader.getLocalName();
+        boolean withinCell = root.equals("worksheet") && (name.length() <= 2 || name.equals("rPr"));
+        if (!withinCell) {
+            rowEnd = unpacked + MAX_ROW;
+        } else if (name.equals("c")) {
+            // The last column is XFD. fastexcel would make room for any that a file named.
+            String address = reader.getAttributeValue(null, "r");
+            if (address != null
+                    && address.chars().filter(c -> !Character.isDigit(c)).count() > 3) {
+                throw XlsxSource.damaged();
+            }
+        } else if (name.equals("f") && reader.getAttributeValue(null, "ref") != null) {
+            boolean array = "array".equals(reader.getAttributeValue(null, "t"));
+            require(
+                    array ? ++arrayFormulas <= MAX_ARRAY_FORMULAS : ++sharedFormulas <= MAX_SHARED_FORMULAS,
+                    "has too many array or shared formulas");
+        }
+    }
+
+    private static void require(boolean holds, String excess) {
+        if (!holds) {
+            throw new Refusal(Refusal.Reason.TOO_LARGE, "The workbook " + excess + "; save the sheet as CSV");
+        }
+    }
+
+    private final class Counted extends FilterInputStream {
+        Counted(InputStream part) {
+            super(part);
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            unpacked += Math.max(count, 0);
+            require(unpacked <= allowed, "unpacks to over " + MAX_RATIO + " times its size, or over 1 GiB");
+            require(unpacked <= rowEnd, "has a row or a text of over 1 MiB");
+            return count;
+        }
+    }
+}
