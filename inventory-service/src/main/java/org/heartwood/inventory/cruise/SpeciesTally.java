@@ -1,0 +1,40 @@
+package org.heartwood.inventory.cruise;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** One species' biomass above ground on each plot, in primitive arrays since there may be an entry for every tree. */
+final class SpeciesTally {
+    final Taxon taxon;
+    int counted;
+
+    private int[] plots = new int[4];
+    private double[] tonnesPerHectare = new double[4];
+    private int size;
+
+    SpeciesTally(Taxon taxon) {
+        this.taxon = taxon;
+    }
+
+    void add(PlotTally plot, double aboveGround) {
+        counted++;
+        if (size == 0 || plots[size - 1] != plot.index) {
+            if (size == plots.length) {
+                plots = Arrays.copyOf(plots, size + size / 2);
+                tonnesPerHectare = Arrays.copyOf(tonnesPerHectare, plots.length);
+            }
+            plots[size++] = plot.index;
+        }
+        tonnesPerHectare[size - 1] += aboveGround;
+    }
+
+    /** By the plot's index, for only those plots on which it grows. */
+    Map<Integer, Double> byPlot() {
+        Map<Integer, Double> sums = new HashMap<>();
+        for (int i = 0; i < size; i++) {
+            sums.merge(plots[i], tonnesPerHectare[i], Double::sum);
+        }
+        return sums;
+    }
+}

@@ -1,0 +1,10 @@
+package org.heartwood.inventory.treelist;
+
+/** What a row says of its tree's life. */
+public enum Status {
+    LIVE,
+    DEAD,
+    REMOVED,
+    NOT_IN_SAMPLE,
+    UNSTATED
+}
