@@ -1,0 +1,26 @@
+package org.heartwood.inventory.kafka;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.heartwood.contracts.Query;
+import org.heartwood.inventory.store.Versions;
+import org.heartwood.service.kafka.Responder;
+
+/** Answers the gateway's questions about stands. */
+@ApplicationScoped
+class StandRequests {
+    private final Responder responder;
+    private final Versions versions;
+
+    StandRequests(Responder responder, Versions versions) {
+        this.responder = responder;
+        this.versions = versions;
+    }
+
+    @Incoming("requests")
+    Uni<Void> on(ConsumerRecords<String, byte[]> requests) {
+        return responder.answer(requests, Query.STANDS, versions::answer);
+    }
+}

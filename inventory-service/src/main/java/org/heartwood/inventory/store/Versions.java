@@ -1,0 +1,147 @@
+package org.heartwood.inventory.store;
+
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Row;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.heartwood.contracts.inventory.StandAnswer;
+import org.heartwood.contracts.inventory.StandMeasured;
+import org.heartwood.contracts.inventory.StandQuery;
+import org.heartwood.input.Fault;
+import org.heartwood.input.Refusal;
+import org.heartwood.inventory.stands.StandVersion;
+import org.heartwood.json.Json;
+import org.heartwood.service.Tenant;
+import org.heartwood.service.http.Page;
+import org.heartwood.service.http.PageQuery;
+import org.heartwood.storage.Database;
+import org.heartwood.storage.Sql;
+import org.heartwood.storage.Transaction;
+
+/** The published versions of stands, which are only ever added to. */
+@ApplicationScoped
+public class Versions {
+    private final Database database;
+
+    Versions(Database database) {
+        this.database = database;
+    }
+
+    /** Picks as {@link StandMeasured} lays down: the latest date, and on that date the highest version. */
+    public Uni<StandAnswer> answer(Tenant tenant, StandQuery query) {
+        List<StandQuery.Item> items = query.items();
+        return database.list(
+                        """
+                        select s.id, v.document
+                        from unnest($2::text[], $3::date[], $4::bigint[]) with ordinality as q (stand, as_of, version, position)
+                        left join stand s on s.tenant = $1 and s.id = q.stand
+                        left join lateral (
+                            select document from stand_version
+                            where tenant = $1 and stand = q.stand
+                              and (version = q.version or (q.version is null and measured_on <= coalesce(q.as_of, 'infinity')))
+                            order by measured_on desc, version desc limit 1) v on true
+                        order by q.position""",
+                        Versions::item,
+                        tenant.id(),
+                        items.stream().map(StandQuery.Item::stand).toArray(String[]::new),
+                        items.stream().map(StandQuery.Item::asOf).toArray(LocalDate[]::new),
+                        items.stream().map(StandQuery.Item::version).toArray(Long[]::new))
+                .map(StandAnswer::new);
+    }
+
+    public Uni<StandVersion> get(Tenant tenant, String stand, long version) {
+        return find(database, tenant, stand, version)
+                .map(found -> found.orElseThrow(
+                        () -> Refusal.notFound("Stand " + Fault.quote(stand) + " has no version " + version)));
+    }
+
+    /** Every version, oldest first. */
+    public Uni<Page<StandVersion>> all(Tenant tenant, String stand, PageQuery page) {
+        return list(tenant, stand, page, "");
+    }
+
+    /** The newest version of each measurement. */
+    public Uni<Page<StandVersion>> ofMeasurements(Tenant tenant, String stand, PageQuery page) {
+        return list(
+                tenant,
+                stand,
+                page,
+                "and version in (select version from measurement where tenant = $1 and stand = $2)");
+    }
+
+    private Uni<Page<StandVersion>> list(Tenant tenant, String stand, PageQuery page, String condition) {
+        long after = page.after(Long::valueOf).orElse(0L);
+        return new StandRows(database, tenant, stand)
+                .read()
+                .chain(() -> database.list(
+                        "select document from stand_version where tenant = $1 and stand = $2 and version > $3 "
+                                + condition + " order by version limit $4",
+                        row -> StandRows.document(row, StandVersion.class),
+                        tenant.id(),
+                        stand,
+                        after,
+                        page.fetchSize()))
+                .map(found -> page.page(
+                        found, version -> Long.toString(version.measured().version())));
+    }
+
+    static Uni<Optional<StandVersion>> find(Sql sql, Tenant tenant, String stand, long version) {
+        return sql.first(
+                "select document from stand_version where tenant = $1 and stand = $2 and version = $3",
+                row -> StandRows.document(row, StandVersion.class),
+                tenant.id(),
+                stand,
+                version);
+    }
+
+    /** Stores and publishes each measurement, in order, under the stand's next versions. The stand must be locked. */
+    static Uni<List<StandVersion>> publish(
+            Transaction transaction,
+            Tenant tenant,
+            String id,
+            StandRows.Head head,
+            List<StandRows.StoredMeasurement> measurements) {
+        List<StandVersion> versions = new ArrayList<>();
+        for (StandRows.StoredMeasurement stored : measurements) {
+            versions.add(StandVersion.of(
+                    id, head.version() + versions.size() + 1, stored.id(), head.stand(), stored.measurement()));
+        }
+        List<StandMeasured> events =
+                versions.stream().map(StandVersion::measured).toList();
+        return transaction
+                .update(
+                        """
+                        with added as (
+                            insert into stand_version (tenant, stand, version, measurement, measured_on, document)
+                            select $1, $2, * from unnest($3::bigint[], $4::uuid[], $5::date[], $6::text[])
+                            returning version, measurement),
+                        moved as (
+                            update measurement m set version = added.version from added
+                            where m.tenant = $1 and m.stand = $2 and m.id = added.measurement)
+                        update stand set version = version + (select count(*) from added) where tenant = $1 and id = $2""",
+                        tenant.id(),
+                        id,
+                        events.stream().map(StandMeasured::version).toArray(Long[]::new),
+                        events.stream().map(StandMeasured::measurement).toArray(UUID[]::new),
+                        events.stream().map(StandMeasured::measuredOn).toArray(LocalDate[]::new),
+                        versions.stream().map(Json::text).toArray(String[]::new))
+                .chain(() -> transaction.publish(tenant, events))
+                .replaceWith(versions);
+    }
+
+    private static StandAnswer.Item item(Row row) {
+        if (row.getString("id") == null) {
+            return new StandAnswer.UnknownStand();
+        }
+        if (row.getString("document") == null) {
+            return new StandAnswer.Unmeasured();
+        }
+        StandVersion found = StandRows.document(row, StandVersion.class);
+        return new StandAnswer.Measured(
+                found.measured(), found.stock(), found.annualGrowth(), found.steps(), found.assumptions());
+    }
+}

@@ -1,0 +1,5 @@
+/** Stands and their history in PostgreSQL. */
+@NullMarked
+package org.heartwood.inventory.store;
+
+import org.jspecify.annotations.NullMarked;
