@@ -13,11 +13,20 @@ import org.jspecify.annotations.Nullable;
  */
 public record BiogenicAnswer(
         String factorSet, double timeHorizonYears, List<Assumption> assumptions, List<Item> items) {
-    /** Only a managed forest has a {@code gwpBioForest}. */
+    /**
+     * Only a managed forest has a {@code gwpBioForest}.
+     *
+     * @param gwpBioForestUncertaintyPercent as the caller stated it
+     * @param gwpBioLandfillMethane the part of {@code gwpBioProduct} that is due to methane, so not to be added to it
+     */
     public record Item(
             @Nullable Double gwpBioForest,
+            @Nullable Double gwpBioForestUncertaintyPercent,
             double gwpBioProduct,
             double extractionFactor,
+            @Nullable Double gwpBioLandfillMethane,
+            @Nullable Double gtpBioForest,
+            @Nullable Double gtpBioProduct,
             List<Step> steps,
             List<Assumption> assumptions) {}
 }

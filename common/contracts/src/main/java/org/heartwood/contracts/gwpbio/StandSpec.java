@@ -1,0 +1,49 @@
+package org.heartwood.contracts.gwpbio;
+
+import java.util.List;
+import org.heartwood.input.Checks;
+import org.heartwood.input.Inline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that describes a managed forest but its rotation.
+ *
+ * @param onlySpecies the trees of a pure stand
+ * @param species those of a mixed stand
+ * @param residueShare the share of the harvest residues that is taken out with the stems
+ */
+public record StandSpec(
+        @Inline @Nullable SpeciesSpec onlySpecies,
+        @Nullable List<Part> species,
+        @Nullable Reference reference,
+        @Nullable Double residueShare,
+        @Nullable Boolean includeSoil,
+        @Nullable StandModel standModel) {
+    public StandSpec {
+        Checks checks = new Checks()
+                .between("residueShare", residueShare, 0, 1)
+                .size("species", species, 1, 3)
+                .rule(
+                        onlySpecies != null || species != null,
+                        "forestType",
+                        "is required, unless growth, yieldTable or species is given; it is one of "
+                                + SpeciesSpec.forestTypes())
+                .rule(
+                        onlySpecies == null || species == null,
+                        "species",
+                        "in a mixed stand, forestType and the other parameters go inside each species");
+        if (species != null && !species.isEmpty()) {
+            double sum = species.stream().mapToDouble(Part::areaShare).sum();
+            checks.field(
+                    Math.abs(sum - 1) <= 1e-6, "species", "area shares must sum to 1, but sum to " + Checks.plain(sum));
+        }
+        checks.verify();
+    }
+
+    /** One species of a mixed stand. Its growth is that of a hectare which it has to itself. */
+    public record Part(double areaShare, @Inline SpeciesSpec species) {
+        public Part {
+            new Checks().positiveUpTo("areaShare", areaShare, 1).verify();
+        }
+    }
+}

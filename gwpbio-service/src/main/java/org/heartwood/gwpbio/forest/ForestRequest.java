@@ -1,0 +1,12 @@
+package org.heartwood.gwpbio.forest;
+
+import org.heartwood.contracts.gwpbio.ClimateSpec;
+import org.heartwood.contracts.gwpbio.ForestSpec;
+import org.heartwood.input.Inline;
+import org.jspecify.annotations.Nullable;
+
+/** Asks for the factor of one stand, and perhaps the yearly curves behind it. */
+public record ForestRequest(
+        @Inline ForestSpec forest,
+        @Inline ClimateSpec climate,
+        @Nullable Boolean includeSeries) {}

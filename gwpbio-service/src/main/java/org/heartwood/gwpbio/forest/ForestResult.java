@@ -1,0 +1,48 @@
+package org.heartwood.gwpbio.forest;
+
+import java.util.List;
+import org.heartwood.explain.Assumption;
+import org.heartwood.explain.Explanation;
+import org.heartwood.explain.Step;
+import org.heartwood.gwpbio.climate.Climate;
+import org.heartwood.quantities.CarbonDensity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * GWPbio,forest and what stands behind it.
+ *
+ * @param carbonDebtRepaidYears when the stand first holds as much as its reference; absent if not within 1,000 years
+ * @param atmosphereRestoredYears with the series: when A first falls to 0; absent if not within the horizon
+ */
+public record ForestResult(
+        double gwpBio,
+        @Nullable Double gwpBioUncertaintyPercent,
+        @Nullable Double gtpBio,
+        double timeHorizonYears,
+        CarbonDensity harvested,
+        @Nullable Double carbonDebtRepaidYears,
+        @Nullable Double atmosphereRestoredYears,
+        @Nullable String seriesUnit,
+        @Nullable List<ForestYear> series,
+        List<Step> steps,
+        List<Assumption> assumptions) {
+    public static ForestResult of(ForestRequest request) {
+        Explanation explanation = new Explanation();
+        Climate climate = Climate.of(request.climate(), explanation);
+        Stand stand = Stands.of(request.forest().standSpec(), request.forest().rotationYears(), explanation);
+        ForestCarbonGap gap = new ForestCarbonGap(stand, climate, explanation);
+        ForestSeries series = Boolean.TRUE.equals(request.includeSeries()) ? gap.series(climate) : null;
+        return new ForestResult(
+                gap.gwpBio(),
+                request.forest().gwpBioUncertaintyPercent(),
+                gap.gtpBio(),
+                climate.horizonYears(),
+                gap.harvested(),
+                gap.debtRepaidYears(),
+                series == null ? null : series.atmosphereRestoredYears(),
+                series == null ? null : CarbonDensity.Unit.TONNE_PER_HECTARE.label(),
+                series == null ? null : series.years(),
+                explanation.steps(),
+                explanation.assumptions());
+    }
+}

@@ -1,0 +1,52 @@
+package org.heartwood.gwpbio.forest;
+
+import org.heartwood.gwpbio.curves.Curve;
+import org.heartwood.input.Checks;
+import org.heartwood.input.Refusal;
+
+/** The parameters of one species, as Quantis 2020 section 4.1.1 names them. Stocks are in t C/ha, rates per year. */
+public record Species(
+        double b1,
+        double b2,
+        double b3,
+        double stemShare,
+        double rootToShoot,
+        double decompositionRate,
+        double litterfallRate) {
+    public Species {
+        double aboveGround = 1 / (1 + rootToShoot);
+        if (stemShare > aboveGround + 1e-12) {
+            throw Refusal.invalid(
+                    "stemShare",
+                    "must be at most the above-ground share, 1 / (1 + rootToShoot) = " + Checks.plain(aboveGround)
+                            + ", but is " + Checks.plain(stemShare));
+        }
+    }
+
+    /** Eq. 4, as a share of the living biomass. */
+    double otherAboveGroundShare() {
+        return Math.max(0, 1 / (1 + rootToShoot) - stemShare);
+    }
+
+    /** Eq. 5, as a share of the living biomass. */
+    double rootShare() {
+        return rootToShoot / (1 + rootToShoot);
+    }
+
+    /** Eq. 2: the living biomass G by age. */
+    Curve living(double step, int steps) {
+        double[] values = new double[steps + 1];
+        double[] slopes = new double[steps + 1];
+        double kept = Math.exp(-b2 * step);
+        double toGo = 1;
+        for (int i = 1; i <= steps; i++) {
+            toGo = Curve.flushed(toGo * kept);
+            values[i] = b1 * Math.exp(b3 * Math.log(1 - toGo));
+            slopes[i] = values[i] * b3 * b2 * toGo / (1 - toGo);
+        }
+        // G starts like t^b3, which no cubic follows: its true slope at 0 jumps from infinity to 0 as b3 passes 1.
+        // This slope gives the first step the area of that power instead.
+        slopes[0] = b3 < 3 ? values[1] / step * (12 / (b3 + 1) - 6 + b3) : 0;
+        return new Curve(step, values, slopes);
+    }
+}

@@ -1,0 +1,71 @@
+package org.heartwood.gwpbio.materials;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.heartwood.contracts.gwpbio.BiogenicAnswer;
+import org.heartwood.contracts.gwpbio.BiogenicQuery;
+import org.heartwood.contracts.gwpbio.ForestSpec;
+import org.heartwood.explain.Explanation;
+import org.heartwood.gwpbio.climate.Climate;
+import org.heartwood.gwpbio.forest.ForestCarbonGap;
+import org.heartwood.gwpbio.forest.Stands;
+import org.heartwood.gwpbio.product.ProductStorage;
+import org.heartwood.gwpbio.product.Products;
+import org.heartwood.input.Fault;
+import org.heartwood.input.Refusal;
+
+/** Answers a footprint's question, material by material. */
+public final class BiogenicFactors {
+    /** Raise the number with any change to a table or to the method that changes a result. */
+    static final String FACTOR_SET = "quantis-2020.1";
+
+    private BiogenicFactors() {}
+
+    public static BiogenicAnswer answer(BiogenicQuery query) {
+        Explanation shared = new Explanation();
+        Climate climate = Climate.of(query.climate(), shared);
+        List<BiogenicAnswer.Item> items = new ArrayList<>();
+        List<Fault> faults = new ArrayList<>();
+        for (int i = 0; i < query.items().size() && faults.size() < Refusal.MAX_FAULTS; i++) {
+            try {
+                items.add(factors(query.items().get(i), climate));
+            } catch (Refusal refusal) {
+                faults.addAll(refusal.under("/items/" + i).faults());
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new Refusal(Refusal.Reason.INVALID, faults);
+        }
+        return new BiogenicAnswer(FACTOR_SET, climate.horizonYears(), shared.assumptions(), items);
+    }
+
+    private static BiogenicAnswer.Item factors(BiogenicQuery.Item material, Climate climate) {
+        ForestSpec origin = material.origin();
+        if ((origin != null) != (material.source() == BiogenicQuery.Source.MANAGED_FOREST)) {
+            throw Refusal.invalid("origin", "a managed forest, and no other source, has a forest to describe");
+        }
+        Explanation explanation = new Explanation();
+        ForestCarbonGap forest = origin == null ? null : forest(origin, climate, explanation);
+        double extraction = ExtractionFactor.of(material.source(), material.extraction(), explanation);
+        ProductStorage product = ProductStorage.of(Products.of(material.product(), explanation), climate, explanation);
+        return new BiogenicAnswer.Item(
+                forest == null ? null : forest.gwpBio(),
+                origin == null ? null : origin.gwpBioUncertaintyPercent(),
+                product.gwpBio(),
+                extraction,
+                product.gwpBioLandfillMethane(),
+                forest == null ? null : forest.gtpBio(),
+                product.gtpBio(),
+                explanation.steps(),
+                explanation.assumptions());
+    }
+
+    private static ForestCarbonGap forest(ForestSpec spec, Climate climate, Explanation explanation) {
+        try {
+            return new ForestCarbonGap(
+                    Stands.of(spec.standSpec(), spec.rotationYears(), explanation), climate, explanation);
+        } catch (Refusal refusal) {
+            throw refusal.under("/origin");
+        }
+    }
+}
