@@ -1,0 +1,5 @@
+/** The route for 100-year residuals. */
+@NullMarked
+package org.heartwood.hwp.residuals.http;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package org.heartwood.hwp.tickets;
+
+import org.jspecify.annotations.Nullable;
+
+/** One revision of a ticket in the ledger, with the load that it was valued at on arrival. A void has none. */
+public record Entry(
+        TicketId id, ScaleTicket ticket, @Nullable Load load) {
+    /** Names one revision of one ticket. */
+    public record Key(TicketId id, int revision) {
+        public static Key of(ScaleTicket ticket) {
+            return new Key(ticket.id(), ticket.revisionNumber());
+        }
+    }
+
+    public int revision() {
+        return ticket.revisionNumber();
+    }
+
+    public Key key() {
+        return new Key(id, revision());
+    }
+}

@@ -1,0 +1,121 @@
+package org.heartwood.hwp.tickets;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.heartwood.input.Checks;
+import org.heartwood.input.Named;
+import org.heartwood.quantities.Mass;
+import org.heartwood.timber.TimberQuantity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One revision of a ticket, as the mill sent it. A void needs only its mill, number and revision.
+ *
+ * @param ticket the ticket's number
+ * @param product a {@link org.heartwood.timber.RoundwoodProduct}, or a code from the tenant's {@link TicketSettings}
+ */
+public record ScaleTicket(
+        String mill,
+        String ticket,
+        @Nullable Integer revision,
+        @Named("void") @Nullable Boolean voided,
+        @Nullable String stand,
+        @Nullable LocalDate date,
+        @Nullable String product,
+        @Nullable TimberQuantity quantity,
+        @Nullable Mass gross,
+        @Nullable Mass tare,
+        @Nullable List<Deduction> deductions,
+        @Nullable Boolean includesBark,
+        @Nullable Scaler measuredBy,
+        @Nullable String truck,
+        @Nullable String logger,
+        @Nullable String loadSlip) {
+
+    private static final int MAX_TEXT = 100;
+
+    public ScaleTicket {
+        Checks checks = new Checks()
+                .between("revision", revision, 0, Integer.MAX_VALUE)
+                .id("stand", stand)
+                .field(
+                        date == null || (date.getYear() >= 1900 && date.getYear() <= 2100),
+                        "date",
+                        "must be in the years 1900 to 2100")
+                .notNegative("quantity/value", quantity == null ? null : quantity.value())
+                .positive("gross/value", gross)
+                .notNegative("tare/value", tare)
+                .size("deductions", deductions, 0, 10)
+                .text("truck", truck, MAX_TEXT)
+                .text("logger", logger, MAX_TEXT)
+                .text("loadSlip", loadSlip, MAX_TEXT);
+        Codes.check(checks, "mill", mill);
+        Codes.check(checks, "ticket", ticket);
+        Codes.check(checks, "product", product);
+        if (!Objects.equals(voided, true)) {
+            checks.rule(stand != null, "stand", "is required")
+                    .rule(date != null, "date", "is required")
+                    .rule(product != null, "product", "is required");
+            checkAmount(checks, quantity, gross, tare);
+        }
+        checks.verify();
+    }
+
+    /** Taken off the load for rot, dirt and the like: a weight, or a percent of the load before any deduction. */
+    public record Deduction(
+            @Nullable Mass weight,
+            @Nullable Double percent,
+            @Nullable String reason) {
+        public Deduction {
+            new Checks()
+                    .notNegative("weight/value", weight)
+                    .between("percent", percent, 0, 100)
+                    .text("reason", reason, MAX_TEXT)
+                    .rule((weight == null) != (percent == null), "", "needs either a weight or a percent")
+                    .verify();
+        }
+
+        Mass from(Mass load) {
+            return weight != null ? weight : load.times(Objects.requireNonNull(percent) / 100);
+        }
+    }
+
+    /** Where the wood was measured. One log may pass all three. */
+    public enum Scaler {
+        MILL,
+        HARVESTER,
+        FORWARDER
+    }
+
+    /** The revision that cancels a ticket. */
+    public static ScaleTicket voiding(String mill, String ticket, @Nullable Integer revision) {
+        return new ScaleTicket(
+                mill, ticket, revision, true, null, null, null, null, null, null, null, null, null, null, null, null);
+    }
+
+    public TicketId id() {
+        return TicketId.of(mill, ticket);
+    }
+
+    public int revisionNumber() {
+        return revision == null ? 1 : revision;
+    }
+
+    public boolean isVoid() {
+        return Objects.equals(voided, true);
+    }
+
+    private static void checkAmount(
+            Checks checks, @Nullable TimberQuantity quantity, @Nullable Mass gross, @Nullable Mass tare) {
+        if (gross == null && tare == null) {
+            checks.rule(quantity != null, "quantity", "is required, unless gross and tare are given");
+        } else if (quantity != null) {
+            checks.rule(false, "quantity", "cannot be given with gross or tare");
+        } else if (gross == null || tare == null) {
+            checks.rule(false, gross == null ? "gross" : "tare", "is required: gross and tare go together");
+        } else {
+            checks.rule(tare.in(gross.unit()) <= gross.value(), "tare", "is more than the gross weight");
+        }
+    }
+}

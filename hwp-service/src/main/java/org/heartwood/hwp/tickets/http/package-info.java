@@ -1,0 +1,5 @@
+/** The routes for tickets, harvests, refused tickets and ticket settings. */
+@NullMarked
+package org.heartwood.hwp.tickets.http;
+
+import org.jspecify.annotations.NullMarked;
