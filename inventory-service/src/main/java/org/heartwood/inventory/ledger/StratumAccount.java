@@ -7,6 +7,9 @@ final class StratumAccount {
     private double stock;
     private double growthPerYear;
     private double stockToRegain;
+    /** The growth toward {@code stockToRegain}, none of which was reported. */
+    private double withheld;
+
     private Flows flows;
 
     private static final class Flows {
@@ -46,14 +49,22 @@ final class StratumAccount {
         grow(growthPerYear * years);
     }
 
-    /** A loss is always reported; a gain only as far as it passes the stock from before a disturbance. */
+    /**
+     * A gain is reported only as far as it passes the stock from before a disturbance. A loss is reported unless it
+     * takes back growth that never was, or else too hopeful a growth rate would leave a loss on the books for good.
+     */
     void grow(double change) {
         double before = stock;
         stock = Math.max(0, stock + change);
-        flows.growth += stock - before;
-        flows.reportable += change < 0 ? stock - before : Math.max(0, stock - Math.max(before, stockToRegain));
+        double growth = stock - before;
+        double reported =
+                growth < 0 ? Math.min(0, growth + withheld) : Math.max(0, stock - Math.max(before, stockToRegain));
+        flows.growth += growth;
+        flows.reportable += reported;
+        withheld += growth - reported;
         if (stock >= stockToRegain) {
             stockToRegain = 0;
+            withheld = 0;
         }
     }
 
@@ -76,10 +87,12 @@ final class StratumAccount {
         moved.stock = stock * share;
         moved.growthPerYear = growthPerYear * share;
         moved.stockToRegain = stockToRegain * share;
+        moved.withheld = withheld * share;
         moved.flows.transferred = moved.stock;
         flows.transferred -= remove(share);
         hectares -= moved.hectares;
         stockToRegain -= moved.stockToRegain;
+        withheld -= moved.withheld;
         return moved;
     }
 

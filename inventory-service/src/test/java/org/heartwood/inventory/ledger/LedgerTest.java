@@ -130,6 +130,18 @@ class LedgerTest {
     }
 
     @Test
+    void takingBackGrowthThatWasNeverReportedIsNoLoss() {
+        measure("2010-01-01", 1000, ", 'annualGrowthPercent': 10");
+        // The fire leaves 550 t, which is projected to reach 650 t.
+        disturb("2011-01-01", 10, "'lossPercent': 50");
+        measure("2013-01-01", 600, "");
+        measure("2014-01-01", 530, "");
+
+        assertThat(column(2014, Ledger.Row::growth)).containsExactly(100.0, 50.0, 50.0, -50.0, -70.0);
+        assertThat(column(2014, Ledger.Row::reportableChange)).containsExactly(100.0, 0.0, 0.0, 0.0, -20.0);
+    }
+
+    @Test
     void landStruckTwiceMustRegainItsFirstStock() {
         measure("2010-01-01", 1000, "");
         UUID first = disturb("2011-01-01", 10, "'residual': 60");
@@ -186,11 +198,15 @@ class LedgerTest {
         Ledger ledger = ledger(2012, false);
 
         double stock = 1000 * CO2;
+        double unreported = 0;
         for (Ledger.Row row : ledger.series()) {
             assertThat(row.openingStock()).isCloseTo(stock, CLOSE);
             stock += row.growth() - row.harvest() - row.disturbance();
             assertThat(row.closingStock()).isCloseTo(stock, CLOSE).isNotNegative();
-            assertThat(row.reportableChange()).isLessThanOrEqualTo(row.growth() - row.harvest() + 1e-6);
+            unreported += row.growth() - row.harvest() - row.reportableChange();
+            assertThat(unreported)
+                    .as("never more reported than has grown so far")
+                    .isGreaterThan(-1e-6);
             assertThat(ledger.strata().stream()
                             .filter(part -> part.year() == row.year())
                             .mapToDouble(Ledger.StratumRow::areaHa)
