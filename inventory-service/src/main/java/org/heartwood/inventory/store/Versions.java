@@ -36,7 +36,7 @@ public class Versions {
         List<StandQuery.Item> items = query.items();
         return database.list(
                         """
-                        select s.id, v.document
+                        select s.id, q.version as pinned, v.document
                         from unnest($2::text[], $3::date[], $4::bigint[]) with ordinality as q (stand, as_of, version, position)
                         left join stand s on s.tenant = $1 and s.id = q.stand
                         left join lateral (
@@ -138,6 +138,13 @@ public class Versions {
             return new StandAnswer.UnknownStand();
         }
         if (row.getString("document") == null) {
+            Long pinned = row.getLong("pinned");
+            // Passing it off as unmeasured would change a recalculated footprint in silence.
+            if (pinned != null && pinned != 0) {
+                throw new Refusal(
+                        Refusal.Reason.UNKNOWN_REFERENCE,
+                        "Stand " + Fault.quote(row.getString("id")) + " has no version " + pinned);
+            }
             return new StandAnswer.Unmeasured();
         }
         StandVersion found = StandRows.document(row, StandVersion.class);

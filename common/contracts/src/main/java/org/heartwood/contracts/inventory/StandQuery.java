@@ -10,7 +10,9 @@ public record StandQuery(List<Item> items) {
      * One stand.
      *
      * @param asOf leaves out measurements dated after this day
-     * @param version asks for this {@link StandMeasured#version} rather than the current one
+     * @param version asks for this {@link StandMeasured#version} rather than the current one, whatever {@code asOf}
+     *     says. Its answer never changes. 0 stands for a stand that was not measured; any other that is not on record is
+     *     refused.
      */
     public record Item(
             String stand,
