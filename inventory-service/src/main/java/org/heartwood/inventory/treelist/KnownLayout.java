@@ -22,14 +22,15 @@ public enum KnownLayout {
                 && Stream.of("statuscd", "pltcn", "tpaunadj").anyMatch(keys::contains)) {
             return FIA;
         }
-        return keys.containsAll(Set.of("d", "wd")) ? BIOMASS : OTHER;
+        // The package's getWoodDensity names its result meanWD.
+        return keys.contains("d") && (keys.contains("wd") || keys.contains("meanwd")) ? BIOMASS : OTHER;
     }
 
     /** The label of the unit of one of this layout's own columns. */
     Optional<String> unitOf(String heading) {
         Map<String, String> units = switch (this) {
             case FIA -> Map.of("dia", "in", "ht", "ft", "actualht", "ft");
-            case BIOMASS -> Map.of("d", "cm", "h", "m", "hmodel", "m", "wd", "g/cm3");
+            case BIOMASS -> Map.of("d", "cm", "h", "m", "hmodel", "m", "wd", "g/cm3", "meanwd", "g/cm3");
             case OTHER -> Map.of();
         };
         return Optional.ofNullable(units.get(Spelling.key(heading)));

@@ -46,6 +46,27 @@ class CruiseLayoutTest {
     }
 
     @Test
+    void aDeadTreeUnderAnUnknownHeadingIsNotCountedInSilence() {
+        String file = "Plot,Species,DBH (cm),Vigour\n1,131,30,live\n1,131,30,Dead\n";
+        String options = CruiseFiles.TENTH_HECTARE;
+
+        assertThatThrownBy(() -> files.calculate(file, options))
+                .hasMessageContainingAll("row 3", "Vigour", "statusColumn");
+        assertThat(files.biomass(file, options + ", 'statusColumn': 'Vigour'"))
+                .isCloseTo(PINE * 10, withinPercentage(0.01));
+        assertThat(files.biomass(file, options + ", 'exclude': ['Vigour:dead']"))
+                .isCloseTo(PINE * 10, withinPercentage(0.01));
+        assertThat(files.biomass(file, options + ", 'ignoreColumn': ['vigour']"))
+                .isCloseTo(PINE * 20, withinPercentage(0.01));
+    }
+
+    @Test
+    void theBiomassPackagesOwnDensityColumnIsKnown() {
+        assertThat(files.biomass("plotID,D,H,meanWD\n1,30,25,0.6\n", "'plotAreaHa': 1"))
+                .isCloseTo(0.723137, withinPercentage(0.01));
+    }
+
+    @Test
     void saysAllThatIsMissingAndRefusesUntilItIsGiven() {
         String file = "Cruise of 12 May\n\nUnit,Kind,DBH\n4,Pinus taeda,30\n";
         CruiseLayout layout = files.layout(file, JENKINS);
