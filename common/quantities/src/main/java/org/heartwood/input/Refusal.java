@@ -31,6 +31,11 @@ public class Refusal extends RuntimeException {
         public int status() {
             return status;
         }
+
+        /** Whether the same request may succeed a moment later. */
+        public boolean isTemporary() {
+            return this == OVERLOADED || this == UNAVAILABLE;
+        }
     }
 
     private final Reason reason;

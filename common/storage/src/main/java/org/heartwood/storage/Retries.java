@@ -20,7 +20,6 @@ public final class Retries {
     }
 
     private static boolean isPassing(Throwable failure) {
-        return failure instanceof Refusal refusal
-                && (refusal.reason() == Refusal.Reason.UNAVAILABLE || refusal.reason() == Refusal.Reason.OVERLOADED);
+        return failure instanceof Refusal refusal && refusal.reason().isTemporary();
     }
 }

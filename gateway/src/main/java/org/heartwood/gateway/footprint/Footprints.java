@@ -1,0 +1,89 @@
+package org.heartwood.gateway.footprint;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+import java.util.UUID;
+import org.heartwood.gateway.footprint.request.FootprintRequest;
+import org.heartwood.gateway.footprint.result.Footprint;
+import org.heartwood.gateway.footprint.result.Verification;
+import org.heartwood.gateway.footprint.store.FootprintStore;
+import org.heartwood.input.Refusal;
+import org.heartwood.json.Json;
+import org.heartwood.service.Tenant;
+import org.jspecify.annotations.Nullable;
+
+/** What can be done with footprints. */
+@ApplicationScoped
+public class Footprints {
+    private final Assessor assessor;
+    private final FootprintStore store;
+
+    Footprints(Assessor assessor, FootprintStore store) {
+        this.assessor = assessor;
+        this.store = store;
+    }
+
+    /** Calculates and stores a footprint. Under one key there is only ever one, whichever gateway gets the request. */
+    public Uni<Footprint> create(Tenant tenant, FootprintRequest request, @Nullable String key) {
+        JsonNode asked = Json.tree(request);
+        if (key == null) {
+            return add(tenant, request, asked, null, null).map(Optional::orElseThrow);
+        }
+        return store.findByKey(tenant, key)
+                .chain(earlier ->
+                        earlier.isPresent() ? Uni.createFrom().item(earlier) : add(tenant, request, asked, null, key))
+                .chain(added -> added.isPresent() ? Uni.createFrom().item(added) : store.findByKey(tenant, key))
+                .map(footprint -> forSameRequest(footprint.orElseThrow(), asked));
+    }
+
+    public Uni<Footprint> get(Tenant tenant, UUID id) {
+        return store.find(tenant, id)
+                .map(found -> found.orElseThrow(() -> Refusal.notFound("There is no footprint " + id)));
+    }
+
+    /** Calculates the same request from today's data, as a new footprint that names the old. */
+    public Uni<Footprint> replace(Tenant tenant, Footprint old) {
+        if (old.replacedBy() != null) {
+            throw new Refusal(
+                    Refusal.Reason.CONFLICT, "Footprint " + old.id() + " is already replaced by " + old.replacedBy());
+        }
+        return add(tenant, requestOf(old), old.request(), old.id(), null)
+                .chain(added -> added.isPresent()
+                        ? Uni.createFrom().item(added.get())
+                        : get(tenant, old.id()).chain(replaced -> replace(tenant, replaced)));
+    }
+
+    /** Calculates the same request from the versions that it recorded, and compares. */
+    public Uni<Verification> verify(Tenant tenant, Footprint stored) {
+        return assessor.assess(
+                        tenant,
+                        requestOf(stored),
+                        material ->
+                                stored.assessment().materials().get(material).versions())
+                .map(again -> Verification.of(stored.assessment(), again.assessment()));
+    }
+
+    public static FootprintRequest requestOf(Footprint footprint) {
+        return Json.read(footprint.request(), FootprintRequest.class);
+    }
+
+    private Uni<Optional<Footprint>> add(
+            Tenant tenant, FootprintRequest request, JsonNode asked, @Nullable UUID replaces, @Nullable String key) {
+        return assessor.assess(tenant, request).chain(sum -> {
+            Footprint footprint = Footprint.calculatedNow(sum.assessment(), asked, replaces);
+            return store.add(tenant, footprint, sum.dependencies(), key)
+                    .map(added -> added ? Optional.of(footprint) : Optional.empty());
+        });
+    }
+
+    private static Footprint forSameRequest(Footprint footprint, JsonNode asked) {
+        if (!footprint.request().equals(asked)) {
+            throw new Refusal(
+                    Refusal.Reason.UNKNOWN_REFERENCE,
+                    "This Idempotency-Key was used for another request, which gave footprint " + footprint.id());
+        }
+        return footprint;
+    }
+}

@@ -1,0 +1,5 @@
+/** The footprint routes. */
+@NullMarked
+package org.heartwood.gateway.footprint.http;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package org.heartwood.gateway.footprint.kafka;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.heartwood.contracts.factors.DriverChanged;
+import org.heartwood.contracts.factors.StratumChanged;
+import org.heartwood.contracts.footprints.SourceVersion;
+import org.heartwood.contracts.footprints.SourceVersion.Source;
+import org.heartwood.contracts.hwp.HarvestTotalled;
+import org.heartwood.contracts.inventory.StandMeasured;
+import org.heartwood.gateway.footprint.store.Staleness;
+import org.heartwood.storage.EventConsumer;
+
+/** Notes each new version of anything that a footprint can use. */
+@ApplicationScoped
+class SourceChanges {
+    private final EventConsumer events;
+
+    SourceChanges(EventConsumer events) {
+        this.events = events;
+    }
+
+    @Incoming("stands")
+    Uni<Void> onStands(ConsumerRecords<String, byte[]> records) {
+        return events.apply(
+                records,
+                StandMeasured.class,
+                (sql, tenant, event) -> Staleness.noteChange(
+                        sql,
+                        tenant,
+                        new SourceVersion(Source.STAND, event.stand(), event.version()),
+                        event.measuredOn()));
+    }
+
+    @Incoming("harvests")
+    Uni<Void> onHarvests(ConsumerRecords<String, byte[]> records) {
+        return events.apply(
+                records,
+                HarvestTotalled.class,
+                (sql, tenant, event) -> Staleness.noteChange(
+                        sql, tenant, new SourceVersion(Source.HARVEST, event.stand(), event.version()), null));
+    }
+
+    @Incoming("strata")
+    Uni<Void> onStrata(ConsumerRecords<String, byte[]> records) {
+        return events.apply(
+                records,
+                StratumChanged.class,
+                (sql, tenant, event) -> Staleness.noteChange(
+                        sql, tenant, new SourceVersion(Source.STRATUM, event.stratum(), event.version()), null));
+    }
+
+    @Incoming("drivers")
+    Uni<Void> onDrivers(ConsumerRecords<String, byte[]> records) {
+        return events.apply(
+                records,
+                DriverChanged.class,
+                (sql, tenant, event) -> Staleness.noteChange(
+                        sql, tenant, new SourceVersion(Source.DRIVER, event.driver(), event.version()), null));
+    }
+}

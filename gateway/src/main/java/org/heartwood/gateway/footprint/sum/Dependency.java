@@ -1,0 +1,55 @@
+package org.heartwood.gateway.footprint.sum;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.heartwood.contracts.factors.FactorAnswer;
+import org.heartwood.contracts.footprints.SourceVersion;
+import org.heartwood.contracts.footprints.SourceVersion.Source;
+import org.heartwood.contracts.inventory.StandAnswer;
+import org.heartwood.gateway.footprint.request.Clearing;
+import org.heartwood.gateway.footprint.request.Origin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something stored that a footprint used. A later version of it makes the footprint stale, unless that version is a
+ * measurement dated outside {@code from} to {@code until}, which the footprint would not have used.
+ */
+public record Dependency(
+        SourceVersion used,
+        @Nullable LocalDate from,
+        @Nullable LocalDate until) {
+    static List<Dependency> of(Origin origin, Findings.OfMaterial found) {
+        List<Dependency> all = new ArrayList<>();
+        String stand = origin.stand();
+        Clearing clearing = origin.clearing().orElse(null);
+        if (stand != null && found.harvest() != null) {
+            all.add(onStand(
+                    stand, found.stand(), origin instanceof Origin.ClearedForest cleared ? cleared.clearedOn() : null));
+            all.add(on(Source.HARVEST, stand, found.harvest().version()));
+        }
+        if (clearing != null && found.factor() instanceof FactorAnswer.Found factor) {
+            if (clearing.stand() != null) {
+                all.add(onStand(clearing.stand(), found.clearedStand(), clearing.clearedOn()));
+            } else if (clearing.stratum() != null) {
+                all.add(on(Source.STRATUM, clearing.stratum(), factor.stratumVersion()));
+            }
+            all.add(on(Source.DRIVER, clearing.driver(), factor.driverVersion()));
+        }
+        return all;
+    }
+
+    private static Dependency onStand(String stand, StandAnswer.@Nullable Item answer, @Nullable LocalDate until) {
+        return answer instanceof StandAnswer.Measured measured
+                ? new Dependency(
+                        new SourceVersion(
+                                Source.STAND, stand, measured.measurement().version()),
+                        measured.measurement().measuredOn(),
+                        until)
+                : on(Source.STAND, stand, 0);
+    }
+
+    private static Dependency on(Source source, String name, long version) {
+        return new Dependency(new SourceVersion(source, name, version), null, null);
+    }
+}

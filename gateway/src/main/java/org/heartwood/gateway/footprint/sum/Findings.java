@@ -1,0 +1,29 @@
+package org.heartwood.gateway.footprint.sum;
+
+import java.util.List;
+import org.heartwood.contracts.factors.FactorAnswer;
+import org.heartwood.contracts.gwpbio.BiogenicAnswer;
+import org.heartwood.contracts.hwp.HarvestAnswer;
+import org.heartwood.contracts.inventory.StandAnswer;
+import org.heartwood.explain.Assumption;
+import org.jspecify.annotations.Nullable;
+
+/** What the services said about a product, with one entry for each of its materials. */
+public record Findings(
+        double timeHorizonYears,
+        List<Assumption> assumptions,
+        String gwpBioFactorSet,
+        @Nullable String emissionFactorSet,
+        List<OfMaterial> materials) {
+    /**
+     * An answer is null where its question did not arise.
+     *
+     * @param clearedStand the stand as it was before its clearing
+     */
+    public record OfMaterial(
+            BiogenicAnswer.Item biogenic,
+            StandAnswer.@Nullable Item stand,
+            HarvestAnswer.@Nullable Item harvest,
+            StandAnswer.@Nullable Item clearedStand,
+            FactorAnswer.@Nullable Item factor) {}
+}

@@ -1,0 +1,59 @@
+package org.heartwood.gateway.footprint.sum;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.heartwood.contracts.factors.FactorAnswer;
+import org.heartwood.contracts.inventory.StandAnswer;
+import org.heartwood.gateway.footprint.request.Clearing;
+import org.heartwood.gateway.footprint.request.FootprintRequest;
+import org.heartwood.gateway.footprint.request.Origin;
+import org.heartwood.input.Fault;
+import org.heartwood.input.Refusal;
+
+/** Refuses a product that refers to something unknown, or to something that lacks what its footprint needs. */
+final class References {
+    private References() {}
+
+    static void check(FootprintRequest request, Findings findings) {
+        List<Fault> faults = new ArrayList<>();
+        for (int i = 0; i < request.materials().size(); i++) {
+            for (Fault fault : faults(
+                    request.materials().get(i).origin(), findings.materials().get(i))) {
+                faults.add(fault.under("/materials/" + i + "/origin"));
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new Refusal(Refusal.Reason.UNKNOWN_REFERENCE, faults);
+        }
+    }
+
+    private static List<Fault> faults(Origin origin, Findings.OfMaterial found) {
+        List<Fault> faults = new ArrayList<>();
+        if (found.stand() instanceof StandAnswer.UnknownStand) {
+            faults.add(Fault.at("stand", "there is no stand \"" + origin.stand() + "\""));
+        }
+        origin.clearing().ifPresent(clearing -> addFaults(clearing, found, faults));
+        return faults;
+    }
+
+    private static void addFaults(Clearing clearing, Findings.OfMaterial found, List<Fault> faults) {
+        String forest = clearing.stand() != null ? "stand" : clearing.pointer() + "/stratum";
+        if (found.clearedStand() instanceof StandAnswer.Unmeasured) {
+            String when = clearing.clearedOn() == null ? "" : " dated " + clearing.clearedOn() + " or before";
+            faults.add(Fault.at(forest, clearing.forest() + " has no measurement" + when + ", which a clearing needs"));
+        }
+        if (found.factor() instanceof FactorAnswer.UnknownDriver) {
+            faults.add(Fault.at(clearing.pointer() + "/driver", "there is no driver \"" + clearing.driver() + "\""));
+        } else if (found.factor() instanceof FactorAnswer.Incomplete incomplete) {
+            faults.add(Fault.at(forest, incomplete.detail()));
+        } else if (found.factor() instanceof FactorAnswer.UnknownStratum && clearing.stratum() != null) {
+            faults.add(Fault.at(forest, "there is no stratum \"" + clearing.stratum() + "\""));
+        }
+        boolean noTimber = found.harvest() != null && found.harvest().wood().value() <= 0;
+        if (clearing.timberCarbon() == null && noTimber && !(found.stand() instanceof StandAnswer.UnknownStand)) {
+            faults.add(Fault.at(
+                    "timberCarbon",
+                    clearing.forest() + " has no wood on scale tickets yet; send its tickets, or state timberCarbon"));
+        }
+    }
+}
