@@ -1,0 +1,13 @@
+package org.heartwood.gateway.batch.catalogue;
+
+import java.util.List;
+import org.heartwood.input.Fault;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a catalogue.
+ *
+ * @param product the same for all the rows of one product
+ * @param json as much of a footprint request as the row holds; null when it could not be read
+ */
+public record Entry(long row, String product, @Nullable String json, List<Fault> faults) {}

@@ -1,0 +1,85 @@
+package org.heartwood.gateway.batch.http;
+
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.heartwood.gateway.batch.result.Outcome;
+import org.heartwood.input.Fault;
+import org.heartwood.json.Json;
+import org.heartwood.tables.Sheet;
+import org.heartwood.tables.TableFormat;
+
+/** The forms of a batch's download. Each has one row or line for each product, failed or not. */
+public enum ResultFormat {
+    JSONL(ResultFormat.JSON_LINES_TYPE),
+    CSV(TableFormat.CSV_TYPE),
+    XLSX(TableFormat.XLSX_TYPE);
+
+    static final String JSON_LINES_TYPE = "application/jsonl";
+
+    private final String mediaType;
+
+    ResultFormat(String mediaType) {
+        this.mediaType = mediaType;
+    }
+
+    static ResultFormat preferredOf(List<MediaType> accepted) {
+        return accepted.stream()
+                .flatMap(type -> Arrays.stream(values())
+                        .filter(format -> type.isCompatible(MediaType.valueOf(format.mediaType))))
+                .findFirst()
+                .orElse(JSONL);
+    }
+
+    String mediaType() {
+        return mediaType;
+    }
+
+    void write(Iterable<Outcome> outcomes, OutputStream out) throws IOException {
+        switch (this) {
+            case CSV -> sheet(outcomes).writeCsv(out);
+            case XLSX -> sheet(outcomes).writeXlsx(out);
+            case JSONL -> {
+                for (Outcome outcome : outcomes) {
+                    out.write(Json.write(outcome));
+                    out.write('\n');
+                }
+            }
+        }
+    }
+
+    private static Sheet<Outcome> sheet(Iterable<Outcome> outcomes) {
+        return Sheet.of(outcomes)
+                .column("row", Outcome::row)
+                .column("product", Outcome::product)
+                .column("declared amount", figure(f -> f.declaredUnit().value()))
+                .column("declared unit", figure(f -> f.declaredUnit().unit()))
+                .column("total (kgCO2e)", figure(f -> f.total().value()))
+                .column("95% lower (kgCO2e)", figure(f -> f.lower().value()))
+                .column("95% upper (kgCO2e)", figure(f -> f.upper().value()))
+                .column(
+                        "forest carbon gap (kgCO2e)",
+                        figure(f -> f.parts().forestCarbonGap().value()))
+                .column(
+                        "product storage (kgCO2e)",
+                        figure(f -> f.parts().productStorage().value()))
+                .column(
+                        "land-use change (kgCO2e)",
+                        figure(f -> f.parts().landUseChange().value()))
+                .column("fossil (kgCO2e)", figure(f -> f.parts().fossil().value()))
+                .column("footprint", figure(Outcome.Figures::footprint))
+                .column("warnings", figure(f -> String.join("; ", f.warnings())))
+                .column(
+                        "errors",
+                        outcome ->
+                                outcome.errors().stream().map(Fault::describe).collect(Collectors.joining("; ")));
+    }
+
+    private static Sheet.Cell<Outcome> figure(Function<Outcome.Figures, Object> cell) {
+        return outcome -> outcome.figures() == null ? null : cell.apply(outcome.figures());
+    }
+}

@@ -1,0 +1,125 @@
+package org.heartwood.gateway.batch.catalogue;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.heartwood.gateway.footprint.request.FootprintRequest;
+import org.heartwood.input.Fault;
+import org.heartwood.input.Refusal;
+import org.heartwood.json.Json;
+import org.heartwood.tables.TableOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CatalogueTest {
+    private static final String HEADER =
+            "Product,Declared unit,Material,Dry mass (kg),Origin,Forest type,Rotation (years),"
+                    + "Category,End of life,Recycling share,Incineration share,Fossil,Fossil unit\n";
+    private static final String FRAME =
+            "007,piece,frame,12.5,Managed forest,Norway Spruce,100,furnishing,landfill-wood,,,,\n";
+    private static final String CARTON = "007,,carton,0.4,recycled,,,packing materials,,75%,0.25,3,kgCO2e\n";
+    private static final String CHAIR = """
+            {"product": {"name": "007", "id": "007", "declaredUnit": {"value": 1, "unit": "piece"}}, "materials": [\
+            {"name": "frame", "dryMass": {"value": 12.5, "unit": "kg"}, "use": {"category": "furnishing"},\
+             "origin": {"kind": "managed-forest", "forestType": "norway-spruce", "rotationYears": 100},\
+             "endOfLife": {"landfill-wood": 1}},\
+            {"name": "carton", "dryMass": {"value": 0.4, "unit": "kg"}, "use": {"category": "packing-materials"},\
+             "origin": {"kind": "recycled"}, "endOfLife": {"incineration": 0.25, "recycling": 0.75}}],\
+             "fossil": [{"name": "row 4", "emissions": {"value": 3, "unit": "kgCO2e"}}]}""";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aBillOfMaterialsGivesTheSameRequestAsJsonWhereverAProductsRowsStand() throws IOException {
+        List<CatalogueProduct> products = read(HEADER + FRAME + FRAME.replace("007", "7") + CARTON);
+
+        assertThat(products).hasSize(2);
+        assertThat(products.get(0).request()).isEqualTo(Json.read(CHAIR.getBytes(UTF_8), FootprintRequest.class));
+        assertThat(products.get(1).request().product().id()).isEqualTo("7");
+    }
+
+    @Test
+    void oneBadRowFailsItsWholeProductAtItsRowAndColumn() throws IOException {
+        assertThat(faults(HEADER + FRAME + CARTON.replace("0.4", "-0.4")))
+                .containsExactly("row 3, column dryMass: must be above 0, but is -0.4");
+        assertThat(faults(HEADER + FRAME + CARTON.replace("kgCO2e", "")))
+                .containsExactly("row 3, column Fossil unit: needs a value, but is empty");
+        assertThat(faults(HEADER + FRAME + CARTON.replace("007,,", "007,kg,")))
+                .containsExactly(
+                        "row 3, column declaredUnit: differs from \"piece\" on an earlier row of this product");
+        assertThat(faults(HEADER + FRAME.replace("landfill-wood,,", "recycling,0.5,0.5")))
+                .singleElement()
+                .asString()
+                .contains("give one or the other");
+        assertThat(faults(HEADER + FRAME.repeat(CatalogueProduct.MAX_ROWS + 1)))
+                .containsExactly("row 2: starts a product of more than 500 rows");
+    }
+
+    @Test
+    void refusesAFileThatCouldGiveAWrongTotalUnnoticed() {
+        assertThatThrownBy(() -> read(HEADER + FRAME + CARTON.replace("007", "")))
+                .hasMessageContaining("row 3, column Product");
+        assertThatThrownBy(() -> read(HEADER.replace("Category", "Catgory") + FRAME))
+                .hasMessageContaining("ignoreColumn");
+        assertThatThrownBy(() -> read(HEADER.replace(" (kg)", "") + FRAME)).hasMessageContaining("has no unit");
+        assertThatThrownBy(() -> read(HEADER.replace("(years)", "(months)") + FRAME))
+                .hasMessageContaining("months");
+    }
+
+    @Test
+    void jsonLinesKeepTheirLineNumbersHoweverTheyWereSaved() throws IOException {
+        String lines = CHAIR + "\r\n\r\n{broken\r\n" + CHAIR;
+        for (byte[] saved :
+                List.of(lines.getBytes(UTF_8), ("\uFEFF" + lines).getBytes(UTF_8), lines.getBytes(UTF_16))) {
+            List<CatalogueProduct> products = read(saved);
+
+            assertThat(products).extracting(CatalogueProduct::firstRow).containsExactly(1L, 3L, 4L);
+            assertThat(products.get(2).request()).isEqualTo(products.get(0).request());
+            assertThatThrownBy(products.get(1)::request).hasMessageContaining("not valid JSON");
+        }
+    }
+
+    @Test
+    void saysWhenJsonIsNotOneProductALine() throws IOException {
+        assertThatThrownBy(() -> read("[" + CHAIR + "]")).hasMessageContaining("one JSON list");
+        assertThatThrownBy(() -> read("{\n \"product\": 1\n}")).hasMessageContaining("several lines");
+        assertThat(faults("{\"a\": 1" + " ".repeat(JsonLines.LONGEST_LINE) + "}"))
+                .singleElement()
+                .asString()
+                .contains("limit");
+    }
+
+    private List<String> faults(String file) throws IOException {
+        CatalogueProduct product = read(file).get(0);
+        return catchThrowableOfType(Refusal.class, product::request).faults().stream()
+                .map(product::locate)
+                .map(Fault::describe)
+                .toList();
+    }
+
+    private List<CatalogueProduct> read(String text) throws IOException {
+        return read(text.getBytes(UTF_8));
+    }
+
+    private List<CatalogueProduct> read(byte[] bytes) throws IOException {
+        Catalogue catalogue =
+                Catalogue.of(Files.write(folder.resolve("upload"), bytes), TableOptions.DETECT, List.of());
+        Map<String, List<Entry>> rows = new LinkedHashMap<>();
+        catalogue.read(entry -> rows.computeIfAbsent(entry.product(), product -> new ArrayList<>())
+                .add(entry));
+        return rows.values().stream()
+                .map(entries -> new CatalogueProduct(catalogue.layout(), entries))
+                .toList();
+    }
+}
