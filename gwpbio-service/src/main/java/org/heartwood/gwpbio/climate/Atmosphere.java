@@ -15,6 +15,7 @@ public final class Atmosphere {
     private static final double CO2_MOLAR_MASS = 44.01;
     private static final double CH4_MOLAR_MASS = 16.043;
     private static final double N2O_MOLAR_MASS = 44.0;
+    private static final double AR6_STEP_YEARS = 0.1;
 
     private static final Atmosphere AR5 = new Atmosphere(Report.AR5);
     private static final Atmosphere AR6 = new Atmosphere(Report.AR6);
@@ -70,7 +71,12 @@ public final class Atmosphere {
     private Exponentials carbonFeedback(Exponentials gasForcing, Exponentials co2Forcing) {
         Exponentials released = ClimateTables.carbonReleasedByWarming();
         Exponentials warming = gasForcing.convolve(temperature);
-        Exponentials carbonFlow = warming.times(released.at(0)).plus(warming.convolve(released.derivative()));
+        // AR6 sums this flow in rectangles, which counts the first return for half a step too long. Doing the same
+        // gives
+        // its published metrics; the exact integral is up to 3.7% higher (methane's AGTP100).
+        double atOnce =
+                released.at(0) + AR6_STEP_YEARS / 2 * released.derivative().at(0);
+        Exponentials carbonFlow = warming.times(atOnce).plus(warming.convolve(released.derivative()));
         return co2Forcing.convolve(carbonFlow).times(CO2_MOLAR_MASS / CARBON_MOLAR_MASS);
     }
 

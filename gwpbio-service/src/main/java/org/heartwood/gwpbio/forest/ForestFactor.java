@@ -13,8 +13,8 @@ public final class ForestFactor {
 
     private ForestFactor() {}
 
-    /** A factor, and the number of steps to the rotation at which it settled. */
-    record Settled(double factor, int stepsPerRotation) {}
+    /** A factor, the steps to the rotation at which it settled, and about how many steps of one species it took. */
+    record Settled(double factor, int stepsPerRotation, long work) {}
 
     public static double of(Stand stand, Metric metric) {
         return settle(stand, metric).factor();
@@ -28,7 +28,12 @@ public final class ForestFactor {
             steps *= 2;
             double fine = Regrowth.of(stand, steps, years).factor(metric);
             if (Math.abs(fine - coarse) <= AGREEMENT) {
-                return new Settled(fine, steps);
+                return new Settled(
+                        fine,
+                        steps,
+                        2L
+                                * (steps + Regrowth.steps(stand, steps, years))
+                                * stand.parts().size());
             }
             coarse = fine;
         }

@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
 public record ForestRequest(
         @Inline ForestSpec forest,
         @Inline ClimateSpec climate,
-        @Nullable Boolean includeSeries) {}
+        @Nullable Boolean includeSeries) {
+    public ForestRequest withSeries() {
+        return new ForestRequest(forest, climate, true);
+    }
+}

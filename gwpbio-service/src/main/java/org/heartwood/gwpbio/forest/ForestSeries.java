@@ -3,6 +3,7 @@ package org.heartwood.gwpbio.forest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.heartwood.gwpbio.climate.Airborne;
 import org.heartwood.gwpbio.climate.Climate;
 import org.heartwood.gwpbio.curves.Curve;
 import org.heartwood.gwpbio.curves.Exponentials;
@@ -14,8 +15,8 @@ record ForestSeries(List<ForestYear> years) {
     static ForestSeries of(Regrowth regrowth, Climate climate) {
         Exponentials y = climate.airborne();
         double end = regrowth.fluxesEndYears();
-        DoubleUnaryOperator byRegrowth = airborne(regrowth.stock(), y, end);
-        DoubleUnaryOperator byReference = airborne(regrowth.reference(), y, end);
+        DoubleUnaryOperator byRegrowth = Airborne.from(regrowth.stock(), y, end);
+        DoubleUnaryOperator byReference = Airborne.from(regrowth.reference(), y, end);
         boolean withSoil = regrowth.stand().includeSoil();
         double soilBefore = withSoil ? ForestTables.soil().s0() : 0;
         Curve soilChange = ForestTables.soil()
@@ -57,26 +58,5 @@ record ForestSeries(List<ForestYear> years) {
             }
         }
         return null;
-    }
-
-    /**
-     * Eqs. 14 and 15, the integral of -phi'(k) y(t - k). For each term of y, that is the stock lost so far less what
-     * the term's sink has since taken up, so one pass over the years gives the whole curve.
-     */
-    private static DoubleUnaryOperator airborne(Curve stock, Exponentials y, double fluxesEnd) {
-        Curve lost =
-                Curve.decay(stock.atKnot(0), 0, stock.step(), stock.steps()).minus(stock);
-        List<Curve> terms = new ArrayList<>();
-        for (int term = 0; term < y.terms(); term++) {
-            terms.add(lost.minus(lost.feeding(y.rate(term), y.rate(term))));
-        }
-        return year -> {
-            double age = Math.min(year, fluxesEnd);
-            double sum = 0;
-            for (int term = 0; term < y.terms(); term++) {
-                sum += y.weight(term) * terms.get(term).at(age) * Math.exp(-y.rate(term) * (year - age));
-            }
-            return sum;
-        };
     }
 }

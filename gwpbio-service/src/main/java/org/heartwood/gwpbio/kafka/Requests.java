@@ -9,13 +9,13 @@ import org.heartwood.contracts.Query;
 import org.heartwood.contracts.gwpbio.BiogenicAnswer;
 import org.heartwood.contracts.gwpbio.BiogenicQuery;
 import org.heartwood.gwpbio.materials.BiogenicFactors;
+import org.heartwood.gwpbio.materials.Workload;
 import org.heartwood.service.Workers;
 import org.heartwood.service.kafka.Responder;
 
 /** Answers {@link Query#BIOGENIC}. Nothing is stored, so any instance can answer for any tenant. */
 @ApplicationScoped
 class Requests {
-    private static final int MOST_LIGHT_ITEMS = 100;
 
     private final Responder responder;
     private final Workers workers;
@@ -32,6 +32,6 @@ class Requests {
 
     private Uni<BiogenicAnswer> answer(BiogenicQuery query) {
         Supplier<BiogenicAnswer> work = () -> BiogenicFactors.answer(query);
-        return query.items().size() <= MOST_LIGHT_ITEMS ? workers.light(work) : workers.heavy(work);
+        return Workload.isLarge(query) ? workers.heavy(work) : workers.light(work);
     }
 }

@@ -1,6 +1,5 @@
 package org.heartwood.gwpbio.materials;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.heartwood.contracts.gwpbio.BiogenicAnswer;
 import org.heartwood.contracts.gwpbio.BiogenicQuery;
@@ -11,31 +10,25 @@ import org.heartwood.gwpbio.forest.ForestCarbonGap;
 import org.heartwood.gwpbio.forest.Stands;
 import org.heartwood.gwpbio.product.ProductStorage;
 import org.heartwood.gwpbio.product.Products;
-import org.heartwood.input.Fault;
 import org.heartwood.input.Refusal;
 
 /** Answers a footprint's question, material by material. */
 public final class BiogenicFactors {
     /** Raise the number with any change to a table or to the method that changes a result. */
-    static final String FACTOR_SET = "quantis-2020.1";
+    static final String FACTOR_SET = "quantis-2020.2";
 
     private BiogenicFactors() {}
 
     public static BiogenicAnswer answer(BiogenicQuery query) {
         Explanation shared = new Explanation();
         Climate climate = Climate.of(query.climate(), shared);
-        List<BiogenicAnswer.Item> items = new ArrayList<>();
-        List<Fault> faults = new ArrayList<>();
-        for (int i = 0; i < query.items().size() && faults.size() < Refusal.MAX_FAULTS; i++) {
+        List<BiogenicAnswer.Item> items = Items.each(query.items().size(), Workload.isLarge(query), i -> {
             try {
-                items.add(factors(query.items().get(i), climate));
+                return factors(query.items().get(i), climate);
             } catch (Refusal refusal) {
-                faults.addAll(refusal.under("/items/" + i).faults());
+                throw refusal.under("/items/" + i);
             }
-        }
-        if (!faults.isEmpty()) {
-            throw new Refusal(Refusal.Reason.INVALID, faults);
-        }
+        });
         return new BiogenicAnswer(FACTOR_SET, climate.horizonYears(), shared.assumptions(), items);
     }
 

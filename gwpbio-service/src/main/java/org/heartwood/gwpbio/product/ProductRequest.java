@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
 public record ProductRequest(
         @Inline ProductSpec product,
         @Inline ClimateSpec climate,
-        @Nullable Boolean includeSeries) {}
+        @Nullable Boolean includeSeries) {
+    public ProductRequest withSeries() {
+        return new ProductRequest(product, climate, true);
+    }
+}

@@ -11,7 +11,7 @@ import org.heartwood.gwpbio.curves.Exponentials;
  */
 public record ProductYear(
         double year, double inUse, double inLandfill, double stock, double released, double airborne) {
-    static ProductYear of(Product product, Exponentials y, double year) {
+    public static ProductYear of(Product product, Exponentials y, double year) {
         Timing retirement = product.retired();
         double retired = retirement.shareBy(year);
         double releasedAtOnce = 1 - product.landfilledShare();

@@ -1,5 +1,7 @@
 package org.heartwood.gwpbio.forest;
 
+import static org.heartwood.gwpbio.Examples.summedAirborne;
+
 import java.util.Arrays;
 import org.heartwood.contracts.gwpbio.Reference;
 import org.heartwood.contracts.gwpbio.StandModel;
@@ -111,12 +113,5 @@ final class BruteForce {
 
     private static double living(Species species, double age) {
         return species.b1() * Math.pow(1 - Math.exp(-species.b2() * age), species.b3());
-    }
-
-    private static double summedAirborne(double t) {
-        return 0.217 * t
-                + 0.259 * 172.9 * (1 - Math.exp(-t / 172.9))
-                + 0.338 * 18.51 * (1 - Math.exp(-t / 18.51))
-                + 0.186 * 1.186 * (1 - Math.exp(-t / 1.186));
     }
 }

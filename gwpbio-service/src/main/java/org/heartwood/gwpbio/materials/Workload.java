@@ -1,0 +1,46 @@
+package org.heartwood.gwpbio.materials;
+
+import java.util.List;
+import java.util.Objects;
+import org.heartwood.contracts.gwpbio.BiogenicQuery;
+import org.heartwood.contracts.gwpbio.ForestSpec;
+import org.heartwood.contracts.gwpbio.SpeciesSpec;
+import org.heartwood.contracts.gwpbio.StandSpec;
+import org.heartwood.contracts.gwpbio.YieldTable;
+import org.jspecify.annotations.Nullable;
+
+/** Tells large requests from small ones without working them. The unit is one species with published growth. */
+public final class Workload {
+    private static final int MOST_IN_A_SMALL_REQUEST = 100;
+
+    /** A caller's curve may be steep, and then needs many more steps. */
+    private static final int OWN_GROWTH = 5;
+
+    private Workload() {}
+
+    public static boolean isLarge(BiogenicQuery query) {
+        return query.items().stream().mapToLong(item -> of(item.origin())).sum() > MOST_IN_A_SMALL_REQUEST;
+    }
+
+    public static boolean isLarge(ForestSpec forest) {
+        return of(forest) > MOST_IN_A_SMALL_REQUEST;
+    }
+
+    private static int of(@Nullable ForestSpec forest) {
+        if (forest == null) {
+            return 1;
+        }
+        List<StandSpec.Part> mixed = forest.standSpec().species();
+        return mixed == null
+                ? ofSpecies(Objects.requireNonNull(forest.standSpec().onlySpecies()))
+                : mixed.stream().mapToInt(part -> ofSpecies(part.species())).sum();
+    }
+
+    private static int ofSpecies(SpeciesSpec species) {
+        YieldTable table = species.yieldTable();
+        if (table != null) {
+            return OWN_GROWTH + table.rows().size();
+        }
+        return species.growth() == null ? 1 : OWN_GROWTH;
+    }
+}

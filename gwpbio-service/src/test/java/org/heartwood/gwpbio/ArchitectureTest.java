@@ -1,0 +1,41 @@
+package org.heartwood.gwpbio;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String ROOT = "org.heartwood.gwpbio";
+    private static final JavaClasses SERVICE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages(ROOT);
+
+    @Test
+    void onlyTheAdaptersKnowTheFramework() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..http..", "..kafka..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..http..", "..kafka..", "org.heartwood.service..", "jakarta..", "io..")
+                .check(SERVICE);
+    }
+
+    @Test
+    void nothingIsStored() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.heartwood.storage..", "java.sql..", "..sqlclient..")
+                .check(SERVICE);
+    }
+
+    @Test
+    void noTwoPackagesNeedEachOther() {
+        slices().matching(ROOT + ".(*)..").should().beFreeOfCycles().check(SERVICE);
+    }
+}
