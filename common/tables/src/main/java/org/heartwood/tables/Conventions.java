@@ -3,7 +3,9 @@ package org.heartwood.tables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.heartwood.input.Checks;
@@ -16,11 +18,19 @@ import org.jspecify.annotations.Nullable;
 
 /** How one file writes numbers and dates. The first cell that can be read in two ways costs a pass over the file. */
 final class Conventions {
+    /** A long file repeats few dates many times, so their readings are remembered. */
+    private static final int MAX_REMEMBERED = 20_000;
+
     private final @Nullable Source source;
     private final @Nullable DecimalMark statedMark;
     private final @Nullable DateOrder statedOrder;
     private @Nullable Evidence<DecimalMark> marks;
     private @Nullable Evidence<DateOrder> orders;
+    private final Map<String, Readings> readings = new ConcurrentHashMap<>();
+
+    /** The dates that a text may be. */
+    private record Readings(
+            @Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst) {}
 
     /** For our own files: decimal points and ISO dates. */
     Conventions() {
@@ -42,6 +52,11 @@ final class Conventions {
                 throw refusal.apply(Fault.quote(text) + " is not a number with a decimal " + Labels.of(statedMark));
             }
             return value;
+        }
+        DecimalMark settled = marks == null ? null : marks.verdict(position, null);
+        double usual = settled == null ? Double.NaN : Numeral.read(text, settled);
+        if (!Double.isNaN(usual)) {
+            return usual;
         }
         double withPoint = Numeral.read(text, DecimalMark.POINT);
         boolean onlyPoints = source != null && !source.mayHoldCommas();
@@ -66,18 +81,22 @@ final class Conventions {
     }
 
     LocalDate date(String text, int position, Function<String, Refusal> refusal) {
-        LocalDate dayFirst = Dates.read(text, statedOrder == null ? DateOrder.DMY : statedOrder);
-        LocalDate monthFirst = statedOrder == null ? Dates.read(text, DateOrder.MDY) : null;
+        Readings both = readings(text);
+        LocalDate dayFirst = both.dayFirst();
+        LocalDate monthFirst = both.monthFirst();
         if (dayFirst == null || monthFirst == null || dayFirst.equals(monthFirst)) {
             LocalDate date = dayFirst == null ? monthFirst : dayFirst;
             if (date == null) {
                 String order = statedOrder == null ? "" : " under dateOrder=" + Labels.of(statedOrder);
-                throw refusal.apply(Fault.quote(text) + " is not a date" + order + "; write it as 2026-03-24");
+                String remedy = text.matches("\\d{5}([.,]\\d+)?")
+                        ? "it looks like a spreadsheet's day count, so format the column as dates"
+                        : "write it as 2026-03-24";
+                throw refusal.apply(Fault.quote(text) + " is not a date" + order + "; " + remedy);
             }
             return date;
         }
         if (orders == null) {
-            orders = survey(Conventions::orderShown);
+            orders = survey(this::orderShown);
         }
         DateOrder order = orders.verdict(position, null);
         if (order == null) {
@@ -90,7 +109,9 @@ final class Conventions {
     private static @Nullable DecimalMark markShown(Line line, int position) {
         String cell = line.cell(position);
         String text = cell.endsWith("%") ? Spelling.trim(cell.substring(0, cell.length() - 1)) : cell;
-        if (text.isEmpty() || !Spelling.isDigit(text.charAt(text.length() - 1)) || Character.isLetter(text.charAt(0))) {
+        if ((text.indexOf('.') < 0 && text.indexOf(',') < 0)
+                || Character.isLetter(text.charAt(0))
+                || !Spelling.isDigit(text.charAt(text.length() - 1))) {
             return null;
         }
         boolean point = !Double.isNaN(Numeral.read(text, DecimalMark.POINT));
@@ -101,14 +122,30 @@ final class Conventions {
         return point ? DecimalMark.POINT : DecimalMark.COMMA;
     }
 
-    private static @Nullable DateOrder orderShown(Line line, int position) {
+    /** A stated order gives the only reading, which then stands as {@code dayFirst}. */
+    private Readings readings(String text) {
+        Readings both = readings.get(text);
+        if (both == null) {
+            both = statedOrder == null
+                    ? new Readings(Dates.read(text, DateOrder.DMY), Dates.read(text, DateOrder.MDY))
+                    : new Readings(Dates.read(text, statedOrder), null);
+            if (readings.size() < MAX_REMEMBERED && (both.dayFirst() != null || both.monthFirst() != null)) {
+                readings.put(text, both);
+            }
+        }
+        return both;
+    }
+
+    private @Nullable DateOrder orderShown(Line line, int position) {
         String text = line.cell(position);
-        boolean dayFirst = text.length() > 5 && Dates.read(text, DateOrder.DMY) != null;
-        boolean monthFirst = text.length() > 5 && Dates.read(text, DateOrder.MDY) != null;
-        if (dayFirst == monthFirst) {
+        if (!Dates.startsWithDayOrMonth(text)) {
             return null;
         }
-        return dayFirst ? DateOrder.DMY : DateOrder.MDY;
+        Readings both = readings(text);
+        if ((both.dayFirst() == null) == (both.monthFirst() == null)) {
+            return null;
+        }
+        return both.dayFirst() == null ? DateOrder.MDY : DateOrder.DMY;
     }
 
     private <C> Evidence<C> survey(BiFunction<Line, Integer, @Nullable C> shown) {

@@ -31,6 +31,7 @@ final class Dates {
         if (text.length() > LONGEST) {
             return null;
         }
+
         Matcher parts = DATE.matcher(text);
         if (!parts.matches()) {
             return compact(text);
@@ -48,6 +49,15 @@ final class Dates {
             return date(third, second, first);
         }
         return order == DateOrder.MDY ? date(third, first, second) : null;
+    }
+
+    /** A quick test that spares most numbers and words the pattern: one or two digits, a mark, more, the same mark. */
+    static boolean startsWithDayOrMonth(String text) {
+        if (text.length() < 6 || !Spelling.isDigit(text.charAt(0))) {
+            return false;
+        }
+        int mark = Spelling.isDigit(text.charAt(1)) ? 2 : 1;
+        return !Spelling.isDigit(text.charAt(mark)) && text.indexOf(text.charAt(mark), mark + 1) > 0;
     }
 
     private static @Nullable LocalDate compact(String text) {
@@ -70,7 +80,7 @@ final class Dates {
         int monthNumber = Spelling.isDigit(month.charAt(0))
                 ? Integer.parseInt(month)
                 : MonthNames.NUMBERS.getOrDefault(Spelling.key(month), 0);
-        if (monthNumber < 1 || monthNumber > 12) {
+        if (monthNumber < 1 || monthNumber > 12 || fullYear < 1000) {
             return null;
         }
         try {

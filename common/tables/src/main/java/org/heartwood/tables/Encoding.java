@@ -44,11 +44,14 @@ record Encoding(Charset charset, boolean assumed, boolean hasQuotes) {
         if (scan.isText()) {
             return new Encoding(scan.charset, false, scan.hasQuotes);
         }
-        // A few UTF-8 characters before the bad byte mean two encodings in one file, which no code page would mend.
-        if (known == null && scan.beyondAscii < 2) {
+        if (scan.binary) {
+            throw Refusal.invalid(
+                    Fault.of("The file is neither text nor XLSX: line " + scan.line + " holds a NUL byte"));
+        }
+        if (known == null) {
             Scan western = new Scan(file, WESTERN);
             // Western words do not run to four accented letters in a row, as Cyrillic, Greek and Asian ones would.
-            if (western.isText() && western.longestRun < 4) {
+            if (western.isText() && western.longestRun < 4 && !western.holdsUtf8) {
                 return new Encoding(WESTERN, true, western.hasQuotes);
             }
         }
@@ -80,9 +83,11 @@ record Encoding(Charset charset, boolean assumed, boolean hasQuotes) {
     private static final class Scan {
         private final Charset charset;
         private boolean failed;
+        private boolean binary;
         private boolean hasQuotes;
         private long line = 1;
-        private long beyondAscii;
+        private boolean holdsUtf8;
+        private char previous;
         private int run;
         private int longestRun;
 
@@ -111,7 +116,8 @@ record Encoding(Charset charset, boolean assumed, boolean hasQuotes) {
                 char c = chars.get();
                 run = c < 0x80 || c == 0xA0 ? 0 : run + 1;
                 if (run > 0) {
-                    beyondAscii++;
+                    // UTF-8 read as Western text shows as pairs like these: the file mixes two encodings.
+                    holdsUtf8 |= "\u00C2\u00C3\u00E2".indexOf(previous) >= 0 && (c < 0xC0 || c > 0xFF);
                     longestRun = Math.max(longestRun, run);
                 } else if (c == '\n') {
                     line++;
@@ -119,8 +125,10 @@ record Encoding(Charset charset, boolean assumed, boolean hasQuotes) {
                     hasQuotes = true;
                 } else if (c == 0) {
                     failed = true;
+                    binary = true;
                     return;
                 }
+                previous = c;
             }
         }
     }

@@ -1,9 +1,7 @@
 package org.heartwood.tables;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,31 +16,34 @@ final class Evidence<C> {
     private static final Pattern LABEL =
             Pattern.compile(".*(id|no|nr|number|code|plot|stand|tree|tag|ticket|version|notes?|comments?|remarks?)");
 
-    private final List<Set<C>> byColumn = new ArrayList<>();
-    private final Set<C> inFile = new HashSet<>();
+    private final List<List<C>> byColumn = new ArrayList<>();
+    private final List<C> inFile = new ArrayList<>();
     private final boolean[] isLabel;
 
     Evidence(List<Heading> headings) {
         isLabel = new boolean[headings.size()];
         for (int i = 0; i < isLabel.length; i++) {
             isLabel[i] = LABEL.matcher(headings.get(i).key()).matches();
-            byColumn.add(new HashSet<>());
+            byColumn.add(new ArrayList<>());
         }
     }
 
     void add(int position, C convention) {
-        if (byColumn.get(position).add(convention) && !isLabel[position]) {
-            inFile.add(convention);
+        if (!byColumn.get(position).contains(convention)) {
+            byColumn.get(position).add(convention);
+            if (!isLabel[position] && !inFile.contains(convention)) {
+                inFile.add(convention);
+            }
         }
     }
 
     /** The convention of a column; {@code otherwise} if no cell speaks, and null if they disagree. */
     @Nullable
     C verdict(int position, @Nullable C otherwise) {
-        Set<C> seen = byColumn.get(position).isEmpty() ? inFile : byColumn.get(position);
+        List<C> seen = byColumn.get(position).isEmpty() ? inFile : byColumn.get(position);
         if (seen.isEmpty()) {
             return otherwise;
         }
-        return seen.size() == 1 ? seen.iterator().next() : null;
+        return seen.size() == 1 ? seen.get(0) : null;
     }
 }

@@ -20,6 +20,7 @@ final class Header {
     private final List<Heading> headings = new ArrayList<>();
     private final int matches;
     private long lastRow;
+    private int usualLength;
 
     Header(Line line, List<Column> expected) {
         this.line = line;
@@ -50,6 +51,11 @@ final class Header {
                 .filter(line -> line.number() == header.lastRow + 1)
                 .findFirst()
                 .ifPresent(header::takeUnits);
+        header.usualLength = opening.stream()
+                .filter(line -> line.number() > header.lastRow)
+                .mapToInt(Line::length)
+                .min()
+                .orElse(0);
         return header;
     }
 
@@ -60,6 +66,11 @@ final class Header {
     /** The header's own row, or the row of units under it. */
     long lastRow() {
         return lastRow;
+    }
+
+    /** How many cells a row should have. Some programs end each row, but not the header, with a delimiter. */
+    int usualLength() {
+        return Math.max(usualLength, line.length());
     }
 
     List<Heading> headings() {
@@ -126,16 +137,18 @@ final class Header {
     }
 
     private void takeUnits(Line below) {
-        boolean onlyUnits = below.width() <= headings.size()
-                && IntStream.range(0, below.width())
-                        .mapToObj(below::cell)
-                        .allMatch(cell -> cell.isEmpty() || (cell.length() < 20 && Spelling.isUnit(cell)));
-        if (onlyUnits && below.filled() < line.filled()) {
-            for (int i : where(i -> !below.cell(i).isEmpty() && headings.get(i).unit() == null)) {
+        int[] units = where(i -> isUnit(below.cell(i)));
+        int[] blanks = where(i -> below.cell(i).matches("-?"));
+        if (units.length > 0 && units.length + blanks.length == headings.size() && headings.size() > 1) {
+            for (int i : where(i -> isUnit(below.cell(i)) && headings.get(i).unit() == null)) {
                 headings.set(i, headings.get(i).withUnit(below.cell(i)));
             }
             lastRow = below.number();
         }
+    }
+
+    private static boolean isUnit(String cell) {
+        return cell.length() < 20 && (Spelling.isUnit(cell) || cell.matches("[(\\[]\\D.*[)\\]]"));
     }
 
     private Fault twice(Column column, int[] found) {

@@ -74,6 +74,18 @@ final class Line {
         return kinds != null && position >= 0 && position < width ? kinds[position] : Kind.TEXT;
     }
 
+    /** Whether the row has no letter or digit, like the dashes ruled under a header. */
+    boolean isRule() {
+        for (int i = 0; i < width; i++) {
+            for (int at = 0; at < cells[i].length(); at++) {
+                if (Character.isLetterOrDigit(cells[i].charAt(at))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     boolean repeats(Line other) {
         for (int i = 0; i < width; i++) {
             if (!cells[i].equalsIgnoreCase(other.cell(i))) {

@@ -1,5 +1,6 @@
 package org.heartwood.tables;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.heartwood.tables.TableOptions.DecimalMark;
 
@@ -31,7 +32,8 @@ final class Numeral {
             } else if (c == decimal && decimalAt < 0 && length - first > 1) {
                 decimalAt = i;
             } else {
-                return (c == '.' || c == ',') && !groupsAt(text, i) ? Double.NaN : readInFull(text, decimal);
+                boolean strayMark = (c == '.' || c == ',') && !groupsAt(text, i);
+                return strayMark ? Double.NaN : readInFull(text, decimal);
             }
         }
         // Both operands are exact, so the quotient is the nearest double, as Double.parseDouble would give.
@@ -39,16 +41,19 @@ final class Numeral {
         return first == 1 ? -value : value;
     }
 
-    /** Whether two or three digits, and no more, follow. */
+    /** Whether the mark may group thousands: it stands early, and two or three digits follow. */
     private static boolean groupsAt(String text, int mark) {
         int end = mark + 1;
         while (end < text.length() && Spelling.isDigit(text.charAt(end))) {
             end++;
         }
-        return text.charAt(0) != '0' && (end - mark == 4 || (end - mark == 3 && end < text.length()));
+        return mark <= 4 && text.charAt(0) != '0' && (end - mark == 4 || (end - mark == 3 && end < text.length()));
     }
 
-    private static double readInFull(String text, char decimal) {
+    private static double readInFull(String written, char decimal) {
+        // East Asian keyboards type full-width digits.
+        boolean fullWidth = !written.isEmpty() && written.charAt(0) > 0xFF00;
+        String text = fullWidth ? Normalizer.normalize(written, Normalizer.Form.NFKC) : written;
         if (text.length() > LONGEST
                 || !(decimal == '.' ? WITH_POINT : WITH_COMMA).matcher(text).matches()) {
             return Double.NaN;
@@ -68,7 +73,7 @@ final class Numeral {
 
     /** Thousands go in threes, or in the Indian way (12,34,567), after the other mark, a space or an apostrophe. */
     private static Pattern pattern(char decimal, char group) {
-        String grouped = "[1-9]\\d{0,2}([" + group + " \u00A0\u202F\u2009'\u2019])\\d{3}(\\1\\d{3})*";
+        String grouped = "[1-9]\\d{0,2}(?<mark>[" + group + " \u00A0\u202F\u2009'\u2019])\\d{3}(\\k<mark>\\d{3})*";
         String indian = group == ',' ? "|[1-9]\\d?(,\\d\\d)+,\\d{3}" : "";
         return Pattern.compile("[-+\u2212]?((\\d+|" + grouped + indian + ")([" + decimal + "]\\d*)?|[" + decimal
                 + "]\\d+)([eE][-+]?\\d{1,3})?");

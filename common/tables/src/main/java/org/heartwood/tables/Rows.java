@@ -16,7 +16,7 @@ final class Rows implements Iterator<Row> {
     private final Layout layout;
     private final Line header;
     private final boolean commaSeparated;
-    private int usualLength;
+
     private @Nullable Line next;
 
     Rows(Source.Lines lines, Layout layout, boolean commaSeparated) {
@@ -34,7 +34,7 @@ final class Rows implements Iterator<Row> {
                 if (line == null) {
                     return false;
                 }
-                if (line.number() > layout.header().lastRow() && !line.repeats(header)) {
+                if (line.number() > layout.header().lastRow() && !line.repeats(header) && !line.isRule()) {
                     next = line;
                 }
             }
@@ -55,12 +55,11 @@ final class Rows implements Iterator<Row> {
     }
 
     private @Nullable String defect(Line line) {
-        if (usualLength == 0) {
-            usualLength = Math.max(header.length(), line.length());
-        }
+
         // An unquoted decimal comma shifts the cells, even when all that it pushes off the end is an empty one.
-        if (line.width() > header.width() || (commaSeparated && line.length() > usualLength && maySplitNumber(line))) {
-            return "has " + line.length() + " cells, but the header names " + header.width()
+        boolean shifted = commaSeparated && line.length() > layout.header().usualLength() && maySplitNumber(line);
+        if (line.width() > header.width() || shifted) {
+            return "has " + (shifted ? line.length() : line.width()) + " cells, but the header names " + header.width()
                     + "; give each column a heading, and put quotes round a cell that holds the delimiter";
         }
         int first = 0;

@@ -21,6 +21,7 @@ final class XlsxCells {
     private static final int LAST_SERIAL_DAY = 2_957_003;
 
     private final LocalDate dayZero;
+    private final boolean uncalculated;
     private final Map<Integer, Style> styles = new HashMap<>();
 
     private record Value(Kind kind, String text) {}
@@ -28,7 +29,9 @@ final class XlsxCells {
     /** What a number format says about the number; {@code digits} is the width to which zeros pad it. */
     private record Style(boolean date, boolean percent, int digits) {}
 
-    XlsxCells(boolean from1904) {
+    /** In an {@code uncalculated} workbook, a formula's result of 0 or nothing is only a placeholder. */
+    XlsxCells(boolean from1904, boolean uncalculated) {
+        this.uncalculated = uncalculated;
         dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
     }
 
@@ -50,20 +53,14 @@ final class XlsxCells {
     private Value value(Cell cell) {
         Object value = cell.getValue();
         String raw = cell.getRawValue() == null ? "" : Spelling.trim(cell.getRawValue());
+        boolean unsaved = cell.getRawValue() == null || (uncalculated && (raw.isEmpty() || raw.equals("0")));
+        if (cell.getFormula() != null && unsaved) {
+            return new Value(Kind.ERROR, "is a formula with no saved value; open the workbook and save it again");
+        }
         if (value instanceof BigDecimal number) {
             return number(number, style(cell));
         }
-        if (value instanceof Boolean flag) {
-            return new Value(Kind.TEXT, flag.toString());
-        }
-        if (cell.getType() == CellType.ERROR && !raw.startsWith("#")) {
-            // An ISO date, which fastexcel has no type for, or a number that it could not read.
-            return new Value(Kind.TEXT, raw);
-        }
-        boolean unsaved = cell.getFormula() != null && cell.getRawValue() == null;
-        return unsaved
-                ? new Value(Kind.ERROR, "is a formula with no saved value; open the workbook and save it again")
-                : new Value(Kind.TEXT, raw);
+        return new Value(Kind.TEXT, value instanceof Boolean flag ? flag.toString() : raw);
     }
 
     private Value number(BigDecimal number, Style style) {

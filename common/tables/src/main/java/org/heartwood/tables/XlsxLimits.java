@@ -4,16 +4,17 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.heartwood.input.Fault;
 import org.heartwood.input.Refusal;
 
 /**
@@ -23,6 +24,7 @@ import org.heartwood.input.Refusal;
 final class XlsxLimits {
     private static final long MIB = 1 << 20;
     private static final int MAX_PARTS = 1_000;
+    private static final int MAX_SHEETS = 200;
     private static final int MAX_RATIO = 100;
     private static final long MAX_UNPACKED = 1024 * MIB;
 
@@ -43,6 +45,12 @@ final class XlsxLimits {
     private long rowEnd = Long.MAX_VALUE;
     private int arrayFormulas;
     private int sharedFormulas;
+    private int sheets;
+    private int sharedStrings;
+    private int lastStringUsed = -1;
+    private String cellType = "";
+    private boolean awaitsValue;
+    private boolean uncalculated;
 
     private XlsxLimits(long packed) {
         allowed = Math.min(MAX_UNPACKED, Math.max(MAX_HELD, packed * MAX_RATIO));
@@ -50,7 +58,8 @@ final class XlsxLimits {
         xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     }
 
-    static void check(Path file) throws IOException {
+    /** Returns whether the workbook was saved by a program that left its formulas uncalculated. */
+    static boolean check(Path file) throws IOException {
         XlsxLimits limits = new XlsxLimits(Files.size(file));
         try (ZipFile zip = new ZipFile(file.toFile())) {
             require(zip.size() <= MAX_PARTS, "has more than " + MAX_PARTS + " parts");
@@ -62,54 +71,100 @@ final class XlsxLimits {
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw e instanceof Refusal refusal ? refusal : XlsxSource.damaged();
         }
+        if (limits.lastStringUsed >= limits.sharedStrings) {
+            throw XlsxSource.damaged();
+        }
+        return limits.uncalculated;
     }
 
+    /** Every part is tried as XML, because a workbook may give a sheet any name. */
     private void scan(String name, InputStream part) throws IOException, XMLStreamException {
         long start = unpacked;
+        cellType = "";
+        awaitsValue = false;
         rowEnd = unpacked + MAX_ROW;
-        if (name.endsWith(".xml") || name.endsWith(".rels")) {
+        String root = "";
+        try {
             XMLStreamReader reader = xml.createXMLStreamReader(part);
-            String root = "";
             while (reader.hasNext()) {
                 int event = reader.next();
-                if (event == XMLStreamConstants.DTD) {
+                if (event == XMLStreamConstants.DTD && !name.endsWith(".svg")) {
                     throw XlsxSource.damaged();
                 } else if (event == XMLStreamConstants.START_ELEMENT) {
                     root = root.isEmpty() ? reader.getLocalName() : root;
-                    element(root, reader);
+                    measure(root, reader.getLocalName());
+                    inspect(reader);
                 }
             }
-            if (root.matches("sst|styleSheet|workbook|Types|Relationships")) {
-                held += unpacked - start;
+        } catch (XMLStreamException e) {
+            if (name.endsWith(".xml") || name.endsWith(".rels")) {
+                throw e;
             }
-            require(held <= MAX_HELD, "has over " + MAX_HELD / MIB + " MiB of distinct text and styles");
-        } else {
-            // Pictures and the like, which are never opened unless the workbook passes one off as a sheet.
+            // A picture or the like.
             rowEnd = Long.MAX_VALUE;
-            if (new String(part.readNBytes(64), StandardCharsets.UTF_8).contains("<worksheet")) {
-                throw XlsxSource.damaged();
-            }
             part.transferTo(OutputStream.nullOutputStream());
+        }
+        if (root.matches("sst|styleSheet|workbook|Types|Relationships")) {
+            held += unpacked - start;
+        }
+        require(held <= MAX_HELD, "has over " + MAX_HELD / MIB + " MiB of distinct text and styles");
+    }
+
+    private void measure(String root, String element) {
+        boolean withinRow = root.equals("worksheet") && (element.length() <= 2 || element.equals("rPr"));
+        if (!withinRow) {
+            rowEnd = unpacked + MAX_ROW;
         }
     }
 
-    private void element(String root, XMLStreamReader reader) {
-        String name = reader.getLocalName();
-        boolean withinCell = root.equals("worksheet") && (name.length() <= 2 || name.equals("rPr"));
-        if (!withinCell) {
-            rowEnd = unpacked + MAX_ROW;
-        } else if (name.equals("c")) {
-            // The last column is XFD. fastexcel would make room for any that a file named.
-            String address = reader.getAttributeValue(null, "r");
-            if (address != null
-                    && address.chars().filter(c -> !Character.isDigit(c)).count() > 3) {
-                throw XlsxSource.damaged();
-            }
-        } else if (name.equals("f") && reader.getAttributeValue(null, "ref") != null) {
+    private void inspect(XMLStreamReader reader) throws XMLStreamException {
+        switch (reader.getLocalName()) {
+            case "c" -> cell(reader);
+            case "f" -> formula(reader);
+            case "v" -> value(reader);
+            case "si" -> sharedStrings++;
+            case "sheet" -> require(++sheets <= MAX_SHEETS, "has more than " + MAX_SHEETS + " sheets");
+            case "calcPr" ->
+                uncalculated |= String.valueOf(reader.getAttributeValue(null, "fullCalcOnLoad"))
+                        .matches("1|true");
+            default -> {}
+        }
+    }
+
+    private void cell(XMLStreamReader reader) {
+        // The last column is XFD. fastexcel would make room for any that a file named.
+        String address = reader.getAttributeValue(null, "r");
+        if (address != null
+                && address.chars().filter(c -> !Character.isDigit(c)).count() > 3) {
+            throw XlsxSource.damaged();
+        }
+        cellType = Objects.requireNonNullElse(reader.getAttributeValue(null, "t"), "n");
+        awaitsValue = false;
+        if (cellType.equals("d")) {
+            // fastexcel has no reader for this kind of cell.
+            throw Refusal.invalid(Fault.of("The workbook holds dates as Strict Open XML does; save it as an"
+                    + " ordinary XLSX workbook, or as CSV"));
+        }
+    }
+
+    private void formula(XMLStreamReader reader) {
+        awaitsValue = cellType.equals("n");
+        if (reader.getAttributeValue(null, "ref") != null) {
             boolean array = "array".equals(reader.getAttributeValue(null, "t"));
             require(
                     array ? ++arrayFormulas <= MAX_ARRAY_FORMULAS : ++sharedFormulas <= MAX_SHARED_FORMULAS,
                     "has too many array or shared formulas");
+        }
+    }
+
+    private void value(XMLStreamReader reader) throws XMLStreamException {
+        if (cellType.equals("s")) {
+            // fastexcel would pad its list of shared strings up to any index that a cell named.
+            String index = reader.getElementText().strip();
+            lastStringUsed = Math.max(lastStringUsed, index.isEmpty() ? -1 : Integer.parseInt(index));
+        } else if (awaitsValue) {
+            // fastexcel shows a missing result just as it shows a result of empty text.
+            uncalculated |= reader.getElementText().isEmpty();
         }
     }
 

@@ -25,9 +25,10 @@ final class XlsxSource implements Source {
 
     private record Candidate(Sheet sheet, Header header) {}
 
-    private XlsxSource(ReadableWorkbook workbook, @Nullable String name, List<Column> expected) throws IOException {
+    private XlsxSource(ReadableWorkbook workbook, boolean uncalculated, @Nullable String name, List<Column> expected)
+            throws IOException {
         this.workbook = workbook;
-        cells = new XlsxCells(workbook.isDate1904());
+        cells = new XlsxCells(workbook.isDate1904(), uncalculated);
         List<Candidate> candidates = new ArrayList<>();
         for (Sheet sheet : sheets(name)) {
             List<Line> opening = new ArrayList<>();
@@ -40,7 +41,7 @@ final class XlsxSource implements Source {
     }
 
     static XlsxSource open(Path file, TableOptions options, List<Column> expected) throws IOException {
-        XlsxLimits.check(file);
+        boolean uncalculated = XlsxLimits.check(file);
         ReadableWorkbook workbook;
         try {
             workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
@@ -48,7 +49,7 @@ final class XlsxSource implements Source {
             throw damaged();
         }
         try {
-            return new XlsxSource(workbook, options.sheet(), expected);
+            return new XlsxSource(workbook, uncalculated, options.sheet(), expected);
         } catch (IOException | RuntimeException e) {
             workbook.close();
             throw e instanceof Refusal refusal ? refusal : damaged();
