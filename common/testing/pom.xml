@@ -16,6 +16,33 @@
     <dependency>
       <groupId>org.heartwood</groupId>
       <artifactId>heartwood-launcher</artifactId>
+      <!-- The servers run from the packaged launcher, so they stay off the tests' class path. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.kafka</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.zonky.test.postgres</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-simple</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.heartwood</groupId>
+      <artifactId>heartwood-contracts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.heartwood</groupId>
+      <artifactId>heartwood-json</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
