@@ -24,8 +24,8 @@ public final class Effort {
     }
 
     /** Refuses at once if this many factors like this one would pass the limit. */
-    public void expect(long factors, Stand typical, Metric metric) {
-        long each = ForestFactor.settle(typical, metric).work();
+    public void expect(long factors, ForestCarbonGap typical) {
+        long each = typical.work();
         if (each * factors > MAX_STEPS) {
             throw Refusal.invalid(
                     field,
@@ -36,7 +36,7 @@ public final class Effort {
 
     /** {@link ForestFactor#of}, counted. Any thread may call it. */
     public double factor(Stand stand, Metric metric) {
-        if (spent.get() > MAX_STEPS) {
+        if (isSpent()) {
             throw overspent();
         }
         ForestFactor.Settled settled = ForestFactor.settle(stand, metric);
@@ -44,6 +44,10 @@ public final class Effort {
             throw overspent();
         }
         return settled.factor();
+    }
+
+    public boolean isSpent() {
+        return spent.get() > MAX_STEPS;
     }
 
     private Refusal overspent() {

@@ -22,6 +22,7 @@ public final class ForestCarbonGap {
     private final Stand stand;
     private final Explanation explanation;
     private final int stepsPerRotation;
+    private final long work;
     private final Regrowth regrowth;
     private final double gwpBio;
     private final @Nullable Double gtpBio;
@@ -32,6 +33,7 @@ public final class ForestCarbonGap {
         Metric gwp = climate.gwp();
         ForestFactor.Settled settled = ForestFactor.settle(stand, gwp);
         stepsPerRotation = settled.stepsPerRotation();
+        work = settled.work();
         regrowth = Regrowth.of(stand, stepsPerRotation, climate.horizonYears());
 
         explainHarvest();
@@ -64,6 +66,10 @@ public final class ForestCarbonGap {
     Double debtRepaidYears() {
         double years = finely(LONGEST_PAYBACK_YEARS).repaidYears();
         return years <= LONGEST_PAYBACK_YEARS ? years : null;
+    }
+
+    long work() {
+        return work;
     }
 
     ForestSeries series(Climate climate) {

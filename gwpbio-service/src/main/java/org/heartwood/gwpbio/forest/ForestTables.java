@@ -29,7 +29,7 @@ public final class ForestTables {
         return List.of(TYPES.table(), GROUND.table());
     }
 
-    static Species species(ForestType type) {
+    public static Species species(ForestType type) {
         return Objects.requireNonNull(SPECIES.get(type));
     }
 

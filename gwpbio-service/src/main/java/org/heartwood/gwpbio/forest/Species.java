@@ -14,13 +14,18 @@ public record Species(
         double decompositionRate,
         double litterfallRate) {
     public Species {
-        double aboveGround = 1 / (1 + rootToShoot);
-        if (stemShare > aboveGround + 1e-12) {
+        if (!stemsFit(stemShare, rootToShoot)) {
+            double aboveGround = 1 / (1 + rootToShoot);
             throw Refusal.invalid(
                     "stemShare",
                     "must be at most the above-ground share, 1 / (1 + rootToShoot) = " + Checks.plain(aboveGround)
                             + ", but is " + Checks.plain(stemShare));
         }
+    }
+
+    /** Whether the stems are no more than all that is above ground. */
+    public static boolean stemsFit(double stemShare, double rootToShoot) {
+        return stemShare * (1 + rootToShoot) <= 1 + 1e-11;
     }
 
     /** Eq. 4, as a share of the living biomass. */

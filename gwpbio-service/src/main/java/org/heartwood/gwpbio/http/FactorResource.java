@@ -25,6 +25,9 @@ import org.heartwood.gwpbio.simple.SimpleRequest;
 import org.heartwood.gwpbio.simple.SimpleResult;
 import org.heartwood.gwpbio.sweep.SweepRequest;
 import org.heartwood.gwpbio.sweep.SweepResult;
+import org.heartwood.gwpbio.uncertainty.MonteCarloRequest;
+import org.heartwood.gwpbio.uncertainty.MonteCarloResult;
+import org.heartwood.gwpbio.uncertainty.Simulation;
 import org.heartwood.service.Workers;
 import org.heartwood.service.http.Calculation;
 import org.heartwood.service.http.Call;
@@ -105,6 +108,15 @@ public class FactorResource {
             SweepResult result = SweepResult.of(request);
             return download.of("sweep", result, Sheets.of(result));
         });
+    }
+
+    @POST
+    @Path("monte-carlo")
+    @Calculation
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Percentiles of GWPbio over uncertain parameters, and the parameters that matter most")
+    public Uni<MonteCarloResult> monteCarlo(MonteCarloRequest request) {
+        return workers.heavy(() -> Simulation.run(request));
     }
 
     @GET

@@ -1,6 +1,7 @@
 package org.heartwood.gwpbio.product;
 
 import java.util.List;
+import org.heartwood.contracts.gwpbio.EndOfLife;
 import org.heartwood.contracts.gwpbio.Retirement;
 import org.heartwood.gwpbio.climate.Metric;
 import org.heartwood.gwpbio.climate.Timing;
@@ -20,7 +21,7 @@ public record Product(
     private static final double INSTANT_YEARS = 1e-6;
 
     /** Section 6.1.1: of the share that is landfilled, the degradable part decays and the rest stays for good. */
-    public record Landfill(double share, double degradableShare, double halfLifeYears) {
+    public record Landfill(EndOfLife end, double share, double degradableShare, double halfLifeYears) {
         Timing release(Timing retired) {
             return retired.thenDecaying(Math.log(2) / halfLifeYears);
         }

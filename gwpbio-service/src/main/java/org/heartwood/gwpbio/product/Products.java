@@ -48,7 +48,8 @@ public final class Products {
         for (ProductTables.Landfill landfill : ProductTables.landfills()) {
             double share = shares.getOrDefault(landfill.end(), 0.0);
             if (share > 0) {
-                landfills.add(new Product.Landfill(share, landfill.degradableShare(), landfill.halfLifeYears()));
+                landfills.add(new Product.Landfill(
+                        landfill.end(), share, landfill.degradableShare(), landfill.halfLifeYears()));
                 explanation.assume(
                         "endOfLife/" + Labels.of(landfill.end()),
                         "a share of " + Checks.plain(landfill.degradableShare()) + " decays, with a half-life of "

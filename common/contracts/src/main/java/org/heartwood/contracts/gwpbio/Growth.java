@@ -12,10 +12,10 @@ import org.heartwood.quantities.CarbonDensity;
  */
 public record Growth(CarbonDensity b1, double b2, double b3) {
     public Growth {
-        new Checks()
-                .between("b1", b1 == null ? null : b1.tonnesPerHectare(), 1, 5000)
-                .between("b2", b2, 0.001, 2)
-                .between("b3", b3, 0.5, 20)
-                .verify();
+        Checks checks = new Checks();
+        Parameter.B1.check(b1 == null ? null : b1.tonnesPerHectare(), checks);
+        Parameter.B2.check(b2, checks);
+        Parameter.B3.check(b3, checks);
+        checks.verify();
     }
 }

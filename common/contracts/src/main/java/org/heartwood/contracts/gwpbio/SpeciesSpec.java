@@ -22,12 +22,12 @@ public record SpeciesSpec(
     public SpeciesSpec {
         boolean typed = forestType != null;
         String untyped = "is required where no forestType supplies it";
-        new Checks()
-                .between("stemShare", stemShare, 0.01, 1)
-                .between("rootToShoot", rootToShoot, 0, 5)
-                .between("decompositionRate", decompositionRate, 0.001, 2)
-                .between("litterfallRate", litterfallRate, 0, 0.5)
-                .rule(
+        Checks checks = new Checks();
+        Parameter.STEM_SHARE.check(stemShare, checks);
+        Parameter.ROOT_TO_SHOOT.check(rootToShoot, checks);
+        Parameter.DECOMPOSITION_RATE.check(decompositionRate, checks);
+        Parameter.LITTERFALL_RATE.check(litterfallRate, checks);
+        checks.rule(
                         typed || growth != null || yieldTable != null,
                         "forestType",
                         "is required, unless growth or yieldTable is given; it is one of " + forestTypes())
