@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.heartwood.input.Labels;
+import org.heartwood.json.Json;
 import org.heartwood.tables.Sheet;
 import org.heartwood.tables.TableFormat;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -16,7 +17,7 @@ public record Download(TableFormat format) {
     @SuppressWarnings("unchecked") // T documents the JSON form. The body's writer is chosen by its class at run time.
     public <T> RestResponse<T> of(String name, T result, Sheet<?> sheet) {
         ResponseBuilder<Object> response = ResponseBuilder.<Object>ok(
-                        format == TableFormat.JSON ? result : bytes(sheet))
+                        format == TableFormat.JSON ? Json.write(result) : bytes(sheet))
                 .type(format.mediaType() + (format == TableFormat.CSV ? ";charset=UTF-8" : ""))
                 .header(HttpHeaders.VARY, HttpHeaders.ACCEPT);
         if (format != TableFormat.JSON) {
