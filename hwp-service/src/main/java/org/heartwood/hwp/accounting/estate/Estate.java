@@ -45,15 +45,21 @@ public final class Estate {
         double[] growth = cohorts.total(forest.rotation()::growthIn);
         double[] standing = cohorts.total(forest.rotation()::stockAfter);
         double[] felled = cohorts.total(forest.rotation()::felledIn);
-        double[] harvest = new double[felled.length];
+        double[] commercialWood = new double[felled.length];
+        double[] oldGrowthWood = new double[felled.length];
         for (int year = 0; year < felled.length; year++) {
-            felled[year] += cohorts.cleared(standing, year)
-                    + land.years().get(year).oldGrowthFelled() * forest.oldGrowthStock();
-            harvest[year] = felled[year] * forest.usedShare();
+            double commercial = felled[year] + cohorts.cleared(standing, year);
+            double oldGrowth = land.years().get(year).oldGrowthFelled() * forest.oldGrowthStock();
+            felled[year] = commercial + oldGrowth;
+            commercialWood[year] = commercial * forest.usedShare();
+            oldGrowthWood[year] = oldGrowth * forest.usedShare();
         }
-        double[] inUse = forest.products().inUse(harvest);
-        double[] inLandfill = forest.products().inLandfill(harvest);
-        double[] decay = forest.products().emitted(harvest);
+        Retention commercial = forest.products().commercial();
+        Retention oldGrowth = forest.products().oldGrowth();
+        double[] harvest = plus(commercialWood, oldGrowthWood);
+        double[] inUse = plus(commercial.inUse(commercialWood), oldGrowth.inUse(oldGrowthWood));
+        double[] inLandfill = plus(commercial.inLandfill(commercialWood), oldGrowth.inLandfill(oldGrowthWood));
+        double[] decay = plus(commercial.emitted(commercialWood), oldGrowth.emitted(oldGrowthWood));
 
         List<Year> years = new ArrayList<>();
         for (int year = BASE; year < felled.length; year++) {
@@ -67,6 +73,12 @@ public final class Estate {
                     inLandfill[year]));
         }
         return List.copyOf(years);
+    }
+
+    private static double[] plus(double[] some, double[] more) {
+        double[] sum = new double[some.length];
+        Arrays.setAll(sum, year -> some[year] + more[year]);
+        return sum;
     }
 
     public List<Year> years() {

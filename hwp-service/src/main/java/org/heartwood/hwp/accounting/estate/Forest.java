@@ -35,7 +35,8 @@ public final class Forest {
         rotation = rotation(spec, path, explanation);
         usedShare = explanation.orDefault(
                 path + "/usedShare", spec.usedShare(), Calibrated.USED_SHARE.value(), Calibrated.REASON);
-        longTermProducts = rotation.meanFelled() * usedShare * products.meanYearsStored();
+        longTermProducts =
+                rotation.meanFelled() * usedShare * products.commercial().meanYearsStored();
 
         Stocks longTerm = new Stocks(oldGrowthStock, rotation.meanStock(), longTermProducts);
         String equation = "appendix 3, one-off accounting";
@@ -130,8 +131,8 @@ public final class Forest {
         for (int year = 1; year < harvests.length; year++) {
             harvests[year] = rotation.felledIn(year) * usedShare;
         }
-        double[] inUse = products.inUse(harvests);
-        double[] inLandfill = products.inLandfill(harvests);
+        double[] inUse = products.commercial().inUse(harvests);
+        double[] inLandfill = products.commercial().inLandfill(harvests);
         Gain gain = new Gain(
                 harvests.length - 1, year -> inUse[year] + inLandfill[year], longTermProducts, benchmarks.products());
         return index.creditSoFar(gain, constants);

@@ -7,28 +7,34 @@ import org.jspecify.annotations.Nullable;
 /**
  * How harvested wood is used, in every country.
  *
+ * @param classes for the wood of commercial forest, and for that of old growth unless it has its own
  * @param landfillYears the years over which a landfill loses all its carbon, at an even rate
  */
 public record ProductsSpec(
-        @Nullable List<Use> classes, @Nullable Integer landfillYears) {
+        @Nullable List<Use> classes,
+        @Nullable List<Use> oldGrowthClasses,
+        @Nullable Integer landfillYears) {
     private static final int LONGEST = 500;
 
     public ProductsSpec {
-        Checks checks = new Checks()
-                .size("classes", classes, 1, Product.values().length)
-                .between("landfillYears", landfillYears, 1, LONGEST);
-        if (classes != null && !classes.isEmpty()) {
-            double total = classes.stream().mapToDouble(Use::share).sum();
+        Checks checks = new Checks().between("landfillYears", landfillYears, 1, LONGEST);
+        checkMix(checks, "classes", classes);
+        checkMix(checks, "oldGrowthClasses", oldGrowthClasses);
+        checks.verify();
+    }
+
+    private static void checkMix(Checks checks, String field, @Nullable List<Use> mix) {
+        if (mix != null) {
+            double total = mix.stream().mapToDouble(Use::share).sum();
             checks.field(
                             Math.abs(total - 1) < 1e-9,
-                            "classes",
+                            field,
                             "must have shares that add up to 1, but they add up to " + Checks.plain(total))
                     .field(
-                            classes.stream().map(Use::product).distinct().count() == classes.size(),
-                            "classes",
+                            mix.stream().map(Use::product).distinct().count() == mix.size(),
+                            field,
                             "must name each product once at most");
         }
-        checks.verify();
     }
 
     /** The paper's five classes. */

@@ -1,96 +1,68 @@
 package org.heartwood.hwp.accounting.estate;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.heartwood.explain.Explanation;
 import org.heartwood.hwp.accounting.indices.Paper;
 import org.heartwood.tables.Column;
 import org.heartwood.tables.ReferenceData;
 import org.jspecify.annotations.Nullable;
 
-/** The fate of harvested carbon. Each method takes a harvest for each year, and gives an amount for each year. */
+/** What becomes of the wood of each kind of forest. The paper too allots wood to products by species. */
 public final class WoodProducts {
     public static final ReferenceData DATA = ReferenceData.load(WoodProducts.class, "accounting-products.csv");
 
-    private static final Column PRODUCT = Column.required("product");
-    private static final Column SHARE = Column.required("share");
-    private static final Column FIRST_YEAR_LOSS = Column.required("first-year loss");
-    private static final Column LIFE = Column.required("life");
-    private static final Column LANDFILL_SHARE = Column.required("landfill share");
-    private static final List<ProductsSpec.Use> CALIBRATED = DATA.map(row -> new ProductsSpec.Use(
-            row.requireChoice(PRODUCT, ProductsSpec.Product.class),
-            row.requireNumber(SHARE),
-            row.requireNumber(FIRST_YEAR_LOSS),
-            row.requireInteger(LIFE),
-            row.requireNumber(LANDFILL_SHARE)));
+    private static final List<ProductsSpec.Use> COMMERCIAL = calibrated("commercial");
+    private static final List<ProductsSpec.Use> OLD_GROWTH = calibrated("old-growth");
 
-    // Each is a share of one harvest, by the years since.
-    private final double[] inUse;
-    private final double[] inLandfill;
-    private final double[] emitted;
+    private final Retention commercial;
+    private final Retention oldGrowth;
     private final boolean calibrated;
 
-    private WoodProducts(List<ProductsSpec.Use> classes, int landfillYears, boolean calibrated) {
-        int span = classes.stream().mapToInt(ProductsSpec.Use::lifeYears).max().orElseThrow() + landfillYears + 1;
-        this.calibrated = calibrated;
-        inUse = new double[span];
-        inLandfill = new double[span];
-        emitted = new double[span];
-        for (ProductsSpec.Use use : classes) {
-            for (int age = 0; age <= use.lifeYears(); age++) {
-                double discarded = use.share() * ((age == 0 ? 1 : use.inUseAfter(age - 1)) - use.inUseAfter(age));
-                double landfilled = discarded * use.landfillShare();
-                inUse[age] += use.share() * use.inUseAfter(age);
-                emitted[age] += discarded - landfilled;
-                for (int buried = 0; buried < landfillYears; buried++) {
-                    inLandfill[age + buried] += landfilled * (landfillYears - buried) / landfillYears;
-                    emitted[age + buried + 1] += landfilled / landfillYears;
-                }
-            }
-        }
-    }
-
-    public static WoodProducts of(@Nullable ProductsSpec stated, Explanation explanation) {
-        ProductsSpec given = stated == null ? new ProductsSpec(null, null) : stated;
+    public WoodProducts(@Nullable ProductsSpec stated, Explanation explanation) {
+        ProductsSpec given = stated == null ? new ProductsSpec(null, null, null) : stated;
         List<ProductsSpec.Use> classes = given.classes();
+        List<ProductsSpec.Use> oldGrowthClasses = given.oldGrowthClasses();
+        if (oldGrowthClasses == null && classes != null) {
+            oldGrowthClasses = classes;
+            explanation.assume("products/oldGrowthClasses", "the same as products/classes", "only one mix was stated");
+        } else if (oldGrowthClasses == null) {
+            oldGrowthClasses = OLD_GROWTH;
+            explanation.assume("products/oldGrowthClasses", DATA.table().name(), Calibrated.REASON);
+        }
         if (classes == null) {
+            classes = COMMERCIAL;
             explanation.assume("products/classes", DATA.table().name(), Calibrated.REASON);
         }
-        return new WoodProducts(
-                classes == null ? CALIBRATED : classes,
-                explanation.orDefault("products/landfillYears", given.landfillYears(), 40, Paper.AS_PUBLISHED),
-                classes == null && given.landfillYears() == null);
+        int landfillYears =
+                explanation.orDefault("products/landfillYears", given.landfillYears(), 40, Paper.AS_PUBLISHED);
+        commercial = new Retention(classes, landfillYears);
+        oldGrowth = new Retention(oldGrowthClasses, landfillYears);
+        calibrated = given.classes() == null && given.landfillYears() == null;
     }
 
-    double[] inUse(double[] harvests) {
-        return spread(harvests, inUse);
+    Retention commercial() {
+        return commercial;
     }
 
-    double[] inLandfill(double[] harvests) {
-        return spread(harvests, inLandfill);
+    Retention oldGrowth() {
+        return oldGrowth;
     }
 
-    double[] emitted(double[] harvests) {
-        return spread(harvests, emitted);
-    }
-
-    /** The stock, in use and in landfill, that a tonne of harvest every year keeps up. */
-    double meanYearsStored() {
-        return Arrays.stream(inUse).sum() + Arrays.stream(inLandfill).sum();
-    }
-
+    /** Whether the products of commercial forest are those that the calibrated benchmark describes. */
     boolean isCalibrated() {
         return calibrated;
     }
 
-    private static double[] spread(double[] harvests, double[] byAge) {
-        double[] amounts = new double[harvests.length];
-        for (int year = 0; year < harvests.length; year++) {
-            int ages = Math.min(byAge.length, harvests.length - year);
-            for (int age = 0; age < ages; age++) {
-                amounts[year + age] += harvests[year] * byAge[age];
-            }
-        }
-        return amounts;
+    private static List<ProductsSpec.Use> calibrated(String forest) {
+        return DATA.map(Function.identity()).stream()
+                .filter(row -> row.requireText(Column.required("forest")).equals(forest))
+                .map(row -> new ProductsSpec.Use(
+                        row.requireChoice(Column.required("product"), ProductsSpec.Product.class),
+                        row.requireNumber(Column.required("share")),
+                        row.requireNumber(Column.required("first-year loss")),
+                        row.requireInteger(Column.required("life")),
+                        row.requireNumber(Column.required("landfill share"))))
+                .toList();
     }
 }

@@ -140,7 +140,7 @@ final class Simulation {
     }
 
     private static List<Forest> forests(StudyRequest request, List<Country> countries, Explanation explanation) {
-        WoodProducts products = WoodProducts.of(request.products(), explanation);
+        WoodProducts products = new WoodProducts(request.products(), explanation);
         List<Forest> forests = new ArrayList<>();
         Forest shared = null;
         for (Country country : countries) {

@@ -54,7 +54,8 @@ public record Study(
                 "commercial forest arose over the " + LandUse.HISTORY_YEARS + " years before the base year",
                 Paper.AS_PUBLISHED);
         if (request.allCountries().stream().anyMatch(country -> country.conversion() == null)) {
-            explanation.assume("conversion", "goes on at its rate before the base year", Paper.AS_PUBLISHED);
+            explanation.assume(
+                    "conversion", "goes on at its rate before the base year", "this gives the paper's dates");
         }
 
         Simulation simulation = new Simulation(request, run, explanation);
@@ -82,6 +83,13 @@ public record Study(
                 ? combinations
                 : List.of(new Combination(
                         rules, countries.stream().map(CountryResult::outcome).toList(), ranking));
+    }
+
+    public Combination under(Rules wanted) {
+        return results().stream()
+                .filter(result -> result.rules().equals(wanted))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("This study did not cross " + wanted));
     }
 
     private static Rules rules(StudyRequest request, Explanation explanation) {

@@ -79,6 +79,13 @@ public record StudyRequest(
         checks.verify();
     }
 
+    /** Business as usual in a built-in world, under every set of rules. */
+    public static StudyRequest everyCombination(World world, Period period) {
+        List<Rules.Option> all = List.of(Rules.Option.values());
+        return new StudyRequest(
+                world, null, null, null, null, null, null, null, null, period, all, null, null, null, null, null);
+    }
+
     /** In the order given. */
     List<Country> allCountries() {
         return countries == null ? Objects.requireNonNull(world).countries() : countries;

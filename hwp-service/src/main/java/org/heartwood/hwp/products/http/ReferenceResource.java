@@ -8,6 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.heartwood.hwp.accounting.estate.Calibrated;
+import org.heartwood.hwp.accounting.estate.WoodProducts;
+import org.heartwood.hwp.accounting.studies.World;
 import org.heartwood.hwp.products.decay.Commodity;
 import org.heartwood.hwp.products.decay.FirstOrder;
 import org.heartwood.hwp.products.disposition.Patterns;
@@ -32,7 +35,10 @@ public class ReferenceResource {
             Patterns.DATA.table(),
             halfLives(),
             Items.DATA.table(),
-            DiscardParameters.DATA.table()));
+            DiscardParameters.DATA.table(),
+            World.DATA.table(),
+            Calibrated.DATA.table(),
+            WoodProducts.DATA.table()));
 
     @GET
     @Produces(MediaType.APPLICATION_JSON)
