@@ -1,0 +1,42 @@
+package org.heartwood.factors.clearing;
+
+/** How an amount falls over the years. The year of the clearing is 1. */
+public sealed interface Timing {
+    Timing AT_ONCE = new Even(1);
+
+    /** The share that has fallen by the end of this year; 0 for years before the first. */
+    double through(int year);
+
+    /** The share that falls over all time. */
+    double committed();
+
+    default double in(int year) {
+        return through(year) - through(year - 1);
+    }
+
+    /** The same share in each of so many years. */
+    record Even(int years) implements Timing {
+        @Override
+        public double through(int year) {
+            return Math.max(0, Math.min(year, years)) / (double) years;
+        }
+
+        @Override
+        public double committed() {
+            return 1;
+        }
+    }
+
+    /** Appendix A, for one year's inflow: the share still in use, which in the end is none. */
+    record StoredThenDecaying(double k) implements Timing {
+        @Override
+        public double through(int year) {
+            return year < 1 ? 0 : -Math.expm1(-k) / k * Math.exp(-k * (year - 1));
+        }
+
+        @Override
+        public double committed() {
+            return 0;
+        }
+    }
+}

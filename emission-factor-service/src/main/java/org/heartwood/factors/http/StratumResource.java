@@ -1,0 +1,90 @@
+package org.heartwood.factors.http;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.heartwood.factors.clearing.Forest;
+import org.heartwood.factors.clearing.Stratum;
+import org.heartwood.factors.lookup.NamedStratum;
+import org.heartwood.factors.lookup.StratumVersion;
+import org.heartwood.factors.store.Changes;
+import org.heartwood.factors.store.Strata;
+import org.heartwood.input.Refusal;
+import org.heartwood.service.http.Call;
+import org.heartwood.service.http.Page;
+import org.heartwood.service.http.PageQuery;
+import org.heartwood.service.http.QueryOptions;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+
+/** Strata and their versions. */
+@Path("/v1/emission-factors/strata")
+@Tag(name = "Strata and drivers")
+@Produces(MediaType.APPLICATION_JSON)
+public class StratumResource {
+    private final Call call;
+    private final Strata strata;
+    private final Changes changes;
+
+    StratumResource(Call call, Strata strata, Changes changes) {
+        this.call = call;
+        this.strata = strata;
+        this.changes = changes;
+    }
+
+    @GET
+    @QueryOptions(PageQuery.class)
+    @Operation(summary = "List the strata, with those that follow stands")
+    public Uni<Page<StratumVersion>> list() {
+        return strata.list(call.tenant(), call.query(PageQuery.class));
+    }
+
+    @PUT
+    @Path("{id}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Create a stratum, or store a new version of it")
+    public Uni<RestResponse<StratumVersion>> put(@RestPath String id, Stratum stratum) {
+        if (id.startsWith(StratumVersion.STAND_PREFIX)) {
+            throw new Refusal(
+                    Refusal.Reason.CONFLICT,
+                    "A stratum whose id begins with \"stand:\" follows that stand; measure the stand to change it");
+        }
+        NamedStratum named = new NamedStratum(Call.id("id", id), stratum);
+        Forest.check(stratum);
+        return changes.putStrata(call.tenant(), List.of(named)).map(saved -> Replies.of(saved.get(0)));
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "Read a stratum's current version")
+    public Uni<StratumVersion> get(@RestPath String id) {
+        return strata.get(call.tenant(), checked(id), null);
+    }
+
+    @GET
+    @Path("{id}/versions")
+    @QueryOptions(PageQuery.class)
+    @Operation(summary = "List every version of a stratum")
+    public Uni<Page<StratumVersion>> versions(@RestPath String id) {
+        return strata.versions(call.tenant(), checked(id), call.query(PageQuery.class));
+    }
+
+    @GET
+    @Path("{id}/versions/{version}")
+    @Operation(summary = "Read a version of a stratum")
+    public Uni<StratumVersion> version(@RestPath String id, @RestPath long version) {
+        return strata.get(call.tenant(), checked(id), version);
+    }
+
+    private static String checked(String id) {
+        Call.id("id", StratumVersion.withoutPrefix(id));
+        return id;
+    }
+}

@@ -1,0 +1,55 @@
+package org.heartwood.factors.lookup;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.heartwood.contracts.factors.FactorPublished;
+import org.heartwood.contracts.factors.GwpSet;
+import org.heartwood.contracts.factors.TableEntry;
+import org.heartwood.explain.Explanation;
+import org.heartwood.factors.clearing.Clearing;
+import org.heartwood.factors.clearing.Factor;
+import org.heartwood.factors.clearing.Forest;
+import org.heartwood.factors.defaults.Tables;
+import org.heartwood.input.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the cells of the look-up table. */
+public final class Entries {
+    private Entries() {}
+
+    /** The factor is null where the entry says what is missing. */
+    record Worked(TableEntry entry, @Nullable Factor factor) {}
+
+    public static List<FactorPublished> published(List<StratumVersion> strata, List<DriverVersion> drivers) {
+        return strata.stream()
+                .flatMap(stratum -> row(stratum, drivers, GwpSet.AR6).stream())
+                .map(cell -> new FactorPublished(cell.entry(), GwpSet.AR6, Tables.FACTOR_SET))
+                .toList();
+    }
+
+    static List<Worked> row(StratumVersion stratum, List<DriverVersion> drivers, GwpSet gwpSet) {
+        List<Worked> row = new ArrayList<>();
+        Forest forest = null;
+        for (DriverVersion driver : drivers) {
+            try {
+                forest = forest == null ? stratum.forest() : forest;
+                Factor factor = Clearing.factor(forest, driver.path(), driver.driver(), gwpSet, new Explanation());
+                row.add(new Worked(entry(stratum, driver, factor, null), factor));
+            } catch (Refusal refusal) {
+                row.add(new Worked(entry(stratum, driver, null, FootprintFactor.details(refusal)), null));
+            }
+        }
+        return row;
+    }
+
+    private static TableEntry entry(
+            StratumVersion stratum, DriverVersion driver, @Nullable Factor factor, @Nullable String missing) {
+        TableEntry.Figures net = factor == null ? null : figures(factor);
+        TableEntry.Figures gross = factor == null ? null : figures(factor.gross());
+        return new TableEntry(stratum.id(), stratum.version(), driver.id(), driver.version(), net, gross, missing);
+    }
+
+    private static TableEntry.Figures figures(Factor factor) {
+        return new TableEntry.Figures(Factor.perHectare(factor.inYear(1)), Factor.perHectare(factor.committed()));
+    }
+}

@@ -1,0 +1,70 @@
+package org.heartwood.factors.lookup;
+
+import java.util.stream.Collectors;
+import org.heartwood.contracts.factors.FactorAnswer;
+import org.heartwood.contracts.factors.FactorQuery;
+import org.heartwood.contracts.factors.GwpSet;
+import org.heartwood.explain.Explanation;
+import org.heartwood.explain.Step;
+import org.heartwood.factors.clearing.Clearing;
+import org.heartwood.factors.clearing.Factor;
+import org.heartwood.factors.clearing.Timber;
+import org.heartwood.input.Fault;
+import org.heartwood.input.Refusal;
+import org.heartwood.quantities.Co2eDensity;
+import org.jspecify.annotations.Nullable;
+
+/** The factor that a footprint uses. It is gross, because the footprint credits stored carbon by its own means. */
+public final class FootprintFactor {
+    private static final int YEARS = 20;
+    private static final String GUIDANCE = "GHG Protocol Land Sector and Removals Guidance";
+
+    private FootprintFactor() {}
+
+    public static FactorAnswer.Item of(
+            StratumVersion stratum,
+            DriverVersion driver,
+            @Nullable GwpSet gwpSet,
+            FactorQuery.@Nullable Amortisation amortisation) {
+        Explanation why = new Explanation();
+        try {
+            Factor factor = Clearing.factor(
+                    stratum.forest(), driver.path(), driver.driver().with(Timber.NONE), Clearing.gwpSet(gwpSet, why), why);
+            Co2eDensity committed = why.step(
+                    "committed gross factor",
+                    Factor.perHectare(factor.committed()),
+                    "Winrock EF-D",
+                    "eq. 1 over all years, without wood products");
+            double weight = amortisation == null ? 1 : weight(amortisation, why);
+            return new FactorAnswer.Found(
+                    stratum.version(), driver.version(), committed, weight, why.steps(), why.assumptions());
+        } catch (Refusal refusal) {
+            return new FactorAnswer.Incomplete(
+                    stratum.version(), stratum.id() + " cleared by " + driver.id() + ": " + details(refusal));
+        }
+    }
+
+    static String details(Refusal refusal) {
+        return refusal.faults().stream().map(Fault::detail).collect(Collectors.joining("; and "));
+    }
+
+    private static double weight(FactorQuery.Amortisation amortisation, Explanation why) {
+        FactorQuery.Weighting weighting = why.orDefault(
+                "weighting", amortisation.weighting(), FactorQuery.Weighting.EQUAL, "each of 20 years bears the same");
+        int year = amortisation.year();
+        String name = "share of the clearing in year " + year;
+        if (year > YEARS) {
+            return why.step(name, 0, Step.NO_UNIT, GUIDANCE, "none after year 20");
+        }
+        return switch (weighting) {
+            case EQUAL -> why.step(name, 1.0 / YEARS, Step.NO_UNIT, GUIDANCE, "equal discounting: 5%");
+            case LINEAR ->
+                why.step(
+                        name,
+                        (2.0 * (YEARS - year) + 1) / (YEARS * YEARS),
+                        Step.NO_UNIT,
+                        GUIDANCE,
+                        "linear discounting: 10.25% - 0.5% x year");
+        };
+    }
+}
