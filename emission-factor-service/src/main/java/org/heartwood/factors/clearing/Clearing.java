@@ -1,5 +1,7 @@
 package org.heartwood.factors.clearing;
 
+import java.util.stream.Collectors;
+import org.heartwood.input.Fault;
 import static org.heartwood.quantities.Co2e.PER_CARBON;
 
 import java.util.ArrayList;
@@ -50,7 +52,12 @@ public final class Clearing {
                 : driver.remainingShare().named(driverPath + "/remainingShare");
     }
 
-    private Factor factor(GwpSet gwpSet) {
+    /** What a refusal says is missing, for a caller whose request has no such fields to point at. */
+ public static String details(Refusal refusal) {
+        return refusal.faults().stream().map(Fault::detail).collect(Collectors.joining("; and "));
+    }
+
+ private Factor factor(GwpSet gwpSet) {
         Formula spared = remainingShare(scope.path(), driver);
         Formula felled = Formula.ONE.minus(spared);
         Gaps gaps = new Gaps();
@@ -74,15 +81,16 @@ public final class Clearing {
         }
         Formula fire = scope.step("fire", fire(felled, gwpSet), CO2E, "eq. 5");
 
-        flows.add(new Flow(Flow.Source.BIOMASS, before.minus(after).minus(roots).times(PER_CARBON), Timing.AT_ONCE));
+        flows.add(new Flow(Flow.Source.BIOMASS, before.minus(after).minus(roots).times(PER_CARBON), Timing.atOnce()));
         flows.add(new Flow(Flow.Source.ROOTS, roots.times(PER_CARBON), ROOT_DECAY));
         flows.add(new Flow(Flow.Source.SOIL, soil.times(PER_CARBON), new Timing.Even(SoilChange.YEARS)));
-        flows.add(new Flow(Flow.Source.FIRE, fire, Timing.AT_ONCE));
+        flows.add(new Flow(Flow.Source.FIRE, fire, Timing.atOnce()));
         return new Factor(before, after, List.copyOf(flows));
     }
 
     private boolean rootsRemain() {
-        return scope.why().orDefault("rootsRemain", driver.rootsRemain(), false, "the roots are emitted in the first year");
+        return scope.why()
+                .orDefault("rootsRemain", driver.rootsRemain(), false, "the roots are emitted in the first year");
     }
 
     /** Eq. 4; for a cycle, the average of its stages weighted by their years. */

@@ -30,9 +30,13 @@ public record Driver(
         @Inline NewUse use) {
 
     /** Part of a cycle, with its average biomass over those years. */
-    public record Stage(@Nullable String name, double years, @Inline Biomass biomass) {
+    public record Stage(
+            @Nullable String name, double years, @Inline Biomass biomass) {
         public Stage {
-            new Checks().text("name", name, 200).positiveUpTo("years", years, 500).verify();
+            new Checks()
+                    .text("name", name, 200)
+                    .positiveUpTo("years", years, 500)
+                    .verify();
         }
     }
 
@@ -43,7 +47,10 @@ public record Driver(
                 .between("remainingShare", Ratio.valueOf(remainingShare), 0, 1)
                 .positiveUpTo("carbonFraction", Ratio.valueOf(carbonFraction), 1)
                 .rule(
-                        Stream.of(after, cycle, remainingShare).filter(Objects::nonNull).count() <= 1,
+                        Stream.of(after, cycle, remainingShare)
+                                        .filter(Objects::nonNull)
+                                        .count()
+                                <= 1,
                         "",
                         "state only one of after, cycle and remainingShare")
                 .verify();
@@ -53,7 +60,10 @@ public record Driver(
                         "landUse",
                         "cannot go with remainingShare, since degraded forest is still forest")
                 .rule(
-                        soil == null || soil.annualLoss() != null || soil.landUseFactor() != null || use.landUse() != null,
+                        soil == null
+                                || soil.annualLoss() != null
+                                || soil.landUseFactor() != null
+                                || use.landUse() != null,
                         "soil/landUseFactor",
                         "is required, unless there is an annualLoss or a landUse selects a default")
                 .verify();

@@ -1,5 +1,6 @@
 package org.heartwood.factors.clearing;
 
+import org.heartwood.contracts.factors.TableEntry;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.heartwood.factors.formula.Formula;
@@ -27,11 +28,20 @@ public record Factor(Formula before, Formula after, List<Flow> flows) {
         return new Factor(
                 before,
                 after,
-                flows.stream().filter(flow -> flow.source() != Flow.Source.WOOD_PRODUCTS).toList());
+                flows.stream()
+                        .filter(flow -> flow.source() != Flow.Source.WOOD_PRODUCTS)
+                        .toList());
     }
 
     public Factor only(Flow.Source source) {
-        return new Factor(before, after, flows.stream().filter(flow -> flow.source() == source).toList());
+        return new Factor(
+                before,
+                after,
+                flows.stream().filter(flow -> flow.source() == source).toList());
+    }
+
+    public TableEntry.Figures figures() {
+        return new TableEntry.Figures(perHectare(inYear(1)), perHectare(committed()));
     }
 
     public static Co2eDensity perHectare(Formula tonnes) {

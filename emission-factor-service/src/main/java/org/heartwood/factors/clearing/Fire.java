@@ -61,7 +61,8 @@ public record Fire(
                 || Ratio.hasSpread(nitrousOxideFactor);
         Formula error = scope.termError("fire", uncertaintyPercent, factorsHaveErrors);
         // The module's eq. 3 takes fire as independent of the biomass that feeds it.
-        return fuel.heldInPropagation().times(shareBurnt.times(methane.plus(nitrousOxide)).times(error));
+        return fuel.heldInPropagation()
+                .times(shareBurnt.times(methane.plus(nitrousOxide)).times(error));
     }
 
     private Formula perTonneBurnt(Scope scope, String field, @Nullable Ratio stated, Gas gas, GwpSet gwpSet) {

@@ -45,7 +45,14 @@ public record Forest(
                 : gaps.attempt(() -> pool(scope, "soil", stratum.soil(), defaults::soil));
         gaps.verify();
         return new Forest(
-                above, below, deadwood, litter, nonTree, soil, stratum.site(), scope.why().assumptions());
+                above,
+                below,
+                deadwood,
+                litter,
+                nonTree,
+                soil,
+                stratum.site(),
+                scope.why().assumptions());
     }
 
     /** Refuses as {@link #of} would, for a stratum that is about to be stored. */

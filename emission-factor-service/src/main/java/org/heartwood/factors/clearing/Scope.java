@@ -40,7 +40,7 @@ record Scope(String path, @Nullable Ratio statedCarbonFraction, Explanation why)
     /** It is a published constant, so all who state it alike share its error. */
     Formula carbonFraction() {
         if (statedCarbonFraction != null) {
-            return statedCarbonFraction.named("carbonFraction");
+            return statedCarbonFraction.named("carbonFraction " + Checks.plain(statedCarbonFraction.value()));
         }
         return Formula.exact(why.orDefault("carbonFraction", null, CARBON_FRACTION, "IPCC 2006, Vol. 4, table 4.3"));
     }

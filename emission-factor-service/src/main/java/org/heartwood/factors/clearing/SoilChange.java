@@ -30,7 +30,8 @@ public record SoilChange(
     private static final Default NO_EFFECT = new Default(1, "", "a factor that is not stated has no effect");
 
     public SoilChange {
-        boolean noFactors = Stream.of(landUseFactor, managementFactor, inputFactor).allMatch(Objects::isNull);
+        boolean noFactors =
+                Stream.of(landUseFactor, managementFactor, inputFactor).allMatch(Objects::isNull);
         new Checks()
                 .between("landUseFactor", Ratio.valueOf(landUseFactor), 0, 2)
                 .between("managementFactor", Ratio.valueOf(managementFactor), 0, 2)
@@ -44,12 +45,13 @@ public record SoilChange(
     /** Eq. 7: the carbon that the top 30 cm loses on its way to a new steady state. A gain is negative. */
     Formula loss(Scope scope, Formula stock, @Nullable NewUseDefaults defaults) {
         if (annualLoss != null) {
-            Formula error = scope.termError("soil", uncertaintyPercent, annualLoss.spread().isStated());
+            Formula error = scope.termError(
+                    "soil", uncertaintyPercent, annualLoss.spread().isStated());
             return scope.carbon("soil/annualLoss", annualLoss).times(YEARS).times(error);
         }
         Gaps gaps = new Gaps();
-        Formula landUse =
-                gaps.attempt(() -> factor(scope, "landUseFactor", landUseFactor, defaults, NewUseDefaults::landUseFactor));
+        Formula landUse = gaps.attempt(
+                () -> factor(scope, "landUseFactor", landUseFactor, defaults, NewUseDefaults::landUseFactor));
         Formula management = gaps.attempt(
                 () -> factor(scope, "managementFactor", managementFactor, defaults, NewUseDefaults::managementFactor));
         Formula input =

@@ -11,7 +11,8 @@ import org.heartwood.quantities.Co2e;
 import org.jspecify.annotations.Nullable;
 
 /** The wood that is taken before clearing, and how its carbon is counted. */
-public record Timber(@Nullable List<WoodProduct> woodProducts, @Nullable Method woodProductMethod) {
+public record Timber(
+        @Nullable List<WoodProduct> woodProducts, @Nullable Method woodProductMethod) {
     public static final Timber NONE = new Timber(null, null);
 
     private static final double EFFICIENCY = 0.5;
@@ -61,7 +62,8 @@ public record Timber(@Nullable List<WoodProduct> woodProducts, @Nullable Method 
                     .times(Scope.CARBON_FRACTION);
             carbonTaken += logs.value();
             if (product.isEmittedAtOnce()) {
-                scope.step("carbon kept in wood product " + (i + 1), Formula.ZERO, "tC/ha", "section 5D: emitted at once");
+                scope.step(
+                        "carbon kept in wood product " + (i + 1), Formula.ZERO, "tC/ha", "section 5D: emitted at once");
             } else {
                 Formula kept = logs.times(efficiency(scope, field, product)).times(error(scope, field, product));
                 scope.step("carbon kept in wood product " + (i + 1), kept, "tC/ha", "eq. 6");
@@ -80,7 +82,8 @@ public record Timber(@Nullable List<WoodProduct> woodProducts, @Nullable Method 
     private static Formula efficiency(Scope scope, String field, WoodProduct product) {
         return product.efficiency() != null
                 ? product.efficiency().named(scope.name(field + "/efficiency"))
-                : Formula.exact(scope.why().orDefault("woodProducts.efficiency", null, EFFICIENCY, Scope.WINROCK + ", eq. 6"));
+                : Formula.exact(
+                        scope.why().orDefault("woodProducts.efficiency", null, EFFICIENCY, Scope.WINROCK + ", eq. 6"));
     }
 
     /** The module's 75% is for the whole term, so splitting the logs among products must not shrink it. */
@@ -90,9 +93,10 @@ public record Timber(@Nullable List<WoodProduct> woodProducts, @Nullable Method 
     }
 
     private Timing timing(Scope scope, int index, WoodProduct product) {
-        Method method = scope.why().orDefault("woodProductMethod", woodProductMethod, Method.STORED, Scope.WINROCK + ", eq. 6");
+        Method method =
+                scope.why().orDefault("woodProductMethod", woodProductMethod, Method.STORED, Scope.WINROCK + ", eq. 6");
         if (method == Method.STORED) {
-            return Timing.AT_ONCE;
+            return Timing.atOnce();
         }
         double halfLife = product.halfLifeYears() != null
                 ? product.halfLifeYears()

@@ -36,7 +36,8 @@ final class DefaultTable {
         private boolean matches(@Nullable Enum<?>[] classes) {
             for (int i = 0; i < classes.length; i++) {
                 Enum<?> wanted = classes[i];
-                if (!keys.get(i).contains(ANY) && (wanted == null || !keys.get(i).contains(Labels.of(wanted)))) {
+                if (!keys.get(i).contains(ANY)
+                        && (wanted == null || !keys.get(i).contains(Labels.of(wanted)))) {
                     return false;
                 }
             }
@@ -49,7 +50,8 @@ final class DefaultTable {
     }
 
     DefaultTable(String resource, String... keyColumns) {
-        List<Column> keys = Arrays.stream(keyColumns).map(name -> Column.required(name)).toList();
+        List<Column> keys =
+                Arrays.stream(keyColumns).map(name -> Column.required(name)).toList();
         data = ReferenceData.load(DefaultTable.class, resource);
         entries = data.map(row -> entry(row, keys));
     }

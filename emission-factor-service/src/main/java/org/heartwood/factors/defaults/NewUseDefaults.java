@@ -62,7 +62,8 @@ public final class NewUseDefaults {
         if (!landUse.isTilled() && use.management() != Management.IMPROVED) {
             return NOT_APPLIED;
         }
-        InputLevel level = why.orDefault("inputLevel", use.inputLevel(), InputLevel.MEDIUM, "the level whose factor is 1");
+        InputLevel level =
+                why.orDefault("inputLevel", use.inputLevel(), InputLevel.MEDIUM, "the level whose factor is 1");
         return require(INPUT.find(edition, level, climate), "soil/inputFactor", "soil factor", level);
     }
 

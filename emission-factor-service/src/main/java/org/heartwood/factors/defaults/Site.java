@@ -1,6 +1,5 @@
 package org.heartwood.factors.defaults;
 
-
 import org.jspecify.annotations.Nullable;
 
 /**

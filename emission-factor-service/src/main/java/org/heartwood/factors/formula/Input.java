@@ -1,5 +1,6 @@
 package org.heartwood.factors.formula;
 
+import org.heartwood.sampling.Distribution;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -12,13 +13,28 @@ import org.jspecify.annotations.Nullable;
  * @param min with {@code max}, where a truncated normal is cut, or what a beta spans
  */
 public record Input(
-        String name, double value, double standardError, Shape shape, @Nullable Double min, @Nullable Double max)
-        implements Formula {
+        String name,
+        double value,
+        double standardError,
+        Shape shape,
+        @Nullable Double min,
+        @Nullable Double max) implements Formula {
 
     /** An exact figure if the percentage, a 95% half-width, is 0. */
     public static Formula ofPercent(String name, double value, double percent, Shape shape) {
         double standardError = Math.abs(value) * percent / 100 / Uncertainty.Z95;
         return standardError == 0 ? Formula.exact(value) : new Input(name, value, standardError, shape, null, null);
+    }
+
+    public Distribution distribution() {
+        double lowest = min == null ? Double.NEGATIVE_INFINITY : min;
+        double highest = max == null ? Double.POSITIVE_INFINITY : max;
+        return switch (shape) {
+            case NORMAL -> Distribution.normal(value, standardError);
+            case LOGNORMAL -> Distribution.lognormal(value, standardError);
+            case TRUNCATED_NORMAL -> Distribution.truncatedNormal(value, standardError, lowest, highest);
+            case BETA -> Distribution.beta(value, standardError, lowest, highest);
+        };
     }
 
     @Override

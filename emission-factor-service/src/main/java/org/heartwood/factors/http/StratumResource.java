@@ -1,5 +1,18 @@
 package org.heartwood.factors.http;
 
+import org.jspecify.annotations.Nullable;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.POST;
+import org.heartwood.factors.store.Saved;
+import org.heartwood.explain.Explanation;
+import org.heartwood.explain.Assumption;
+import org.heartwood.factors.files.StrataFile;
+import org.heartwood.factors.files.FileOptions;
+import org.heartwood.input.Inline;
+import org.heartwood.factors.stated.Stock;
+import org.heartwood.service.http.Upload;
+import org.heartwood.service.Tenant;
+import org.heartwood.service.Workers;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -32,11 +45,31 @@ public class StratumResource {
     private final Call call;
     private final Strata strata;
     private final Changes changes;
+ private final Workers workers;
 
-    StratumResource(Call call, Strata strata, Changes changes) {
+    StratumResource(Call call, Strata strata, Changes changes, Workers workers) {
         this.call = call;
         this.strata = strata;
-        this.changes = changes;
+        this.changes = changes; this.workers = workers; }
+
+    /** The {@code unit} is for pools whose heading and row give none. */
+    public record StrataQuery(Stock.@Nullable Unit unit, @Inline FileOptions file) {}
+
+    /** The current version of each stratum in a file, in the file's order. */
+    public record UploadedStrata(List<StratumVersion> strata, List<Assumption> assumptions) {}
+
+    @POST
+    @Blocking
+    @Consumes(MediaType.WILDCARD)
+    @QueryOptions(StrataQuery.class)
+    @Operation(summary = "Store the strata of a table in CSV or XLSX, all or none")
+    public Uni<UploadedStrata> upload(Upload upload) {
+        Tenant tenant = call.tenant();
+        StrataQuery query = call.query(StrataQuery.class);
+        Explanation why = new Explanation();
+        return workers.heavy(() -> StrataFile.read(upload.file(), query.file(), query.unit(), why))
+                .chain(read -> changes.putStrata(tenant, read))
+                .map(saved -> new UploadedStrata(saved.stream().map(Saved::value).toList(), why.assumptions()));
     }
 
     @GET

@@ -36,7 +36,7 @@ public final class Entries {
                 Factor factor = Clearing.factor(forest, driver.path(), driver.driver(), gwpSet, new Explanation());
                 row.add(new Worked(entry(stratum, driver, factor, null), factor));
             } catch (Refusal refusal) {
-                row.add(new Worked(entry(stratum, driver, null, FootprintFactor.details(refusal)), null));
+                row.add(new Worked(entry(stratum, driver, null, Clearing.details(refusal)), null));
             }
         }
         return row;
@@ -44,12 +44,10 @@ public final class Entries {
 
     private static TableEntry entry(
             StratumVersion stratum, DriverVersion driver, @Nullable Factor factor, @Nullable String missing) {
-        TableEntry.Figures net = factor == null ? null : figures(factor);
-        TableEntry.Figures gross = factor == null ? null : figures(factor.gross());
+        TableEntry.Figures net = factor == null ? null : factor.figures();
+        TableEntry.Figures gross = factor == null ? null : factor.gross().figures();
         return new TableEntry(stratum.id(), stratum.version(), driver.id(), driver.version(), net, gross, missing);
     }
 
-    private static TableEntry.Figures figures(Factor factor) {
-        return new TableEntry.Figures(Factor.perHectare(factor.inYear(1)), Factor.perHectare(factor.committed()));
-    }
+    
 }

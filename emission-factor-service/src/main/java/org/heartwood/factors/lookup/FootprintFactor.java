@@ -29,7 +29,11 @@ public final class FootprintFactor {
         Explanation why = new Explanation();
         try {
             Factor factor = Clearing.factor(
-                    stratum.forest(), driver.path(), driver.driver().with(Timber.NONE), Clearing.gwpSet(gwpSet, why), why);
+                    stratum.forest(),
+                    driver.path(),
+                    driver.driver().with(Timber.NONE),
+                    Clearing.gwpSet(gwpSet, why),
+                    why);
             Co2eDensity committed = why.step(
                     "committed gross factor",
                     Factor.perHectare(factor.committed()),
@@ -40,13 +44,11 @@ public final class FootprintFactor {
                     stratum.version(), driver.version(), committed, weight, why.steps(), why.assumptions());
         } catch (Refusal refusal) {
             return new FactorAnswer.Incomplete(
-                    stratum.version(), stratum.id() + " cleared by " + driver.id() + ": " + details(refusal));
+                    stratum.version(), stratum.id() + " cleared by " + driver.id() + ": " + Clearing.details(refusal));
         }
     }
 
-    static String details(Refusal refusal) {
-        return refusal.faults().stream().map(Fault::detail).collect(Collectors.joining("; and "));
-    }
+    
 
     private static double weight(FactorQuery.Amortisation amortisation, Explanation why) {
         FactorQuery.Weighting weighting = why.orDefault(

@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param measuredOn for a stand's stratum alone
  */
 public record StratumVersion(
-        String id, long version, Instant recordedAt, @Nullable LocalDate measuredOn, Stratum stratum) {
+        String id,
+        long version,
+        Instant recordedAt,
+        @Nullable LocalDate measuredOn,
+        Stratum stratum) {
     /** Begins the id of a stratum that follows a stand, and of no other. */
     public static final String STAND_PREFIX = "stand:";
 

@@ -1,8 +1,8 @@
 package org.heartwood.factors.stated;
 
+import org.heartwood.factors.formula.Formula;
 import org.heartwood.input.BareNumber;
 import org.heartwood.input.Inline;
-import org.heartwood.factors.formula.Formula;
 import org.heartwood.quantities.Area;
 import org.heartwood.quantities.MeasureUnit;
 

@@ -8,7 +8,8 @@ import org.heartwood.quantities.Density;
 
 /** Dry mass per green volume. */
 @BareNumber(unit = "t/m3")
-public record WoodDensity(double value, Density.Unit unit, @Inline Spread spread) {
+public record WoodDensity(
+        double value, Density.Unit unit, @Inline Spread spread) {
     public WoodDensity {
         double tonnes = value * scale(unit);
         new Checks()

@@ -121,7 +121,8 @@ public class Changes {
                         Json.text(driver),
                         Drivers.MOST)
                 .map(added -> added.orElseThrow(() -> new Refusal(
-                        Refusal.Reason.TOO_LARGE, "There are " + Drivers.MOST + " drivers already, which is the limit")))
+                        Refusal.Reason.TOO_LARGE,
+                        "There are " + Drivers.MOST + " drivers already, which is the limit")))
                 .call(() -> transaction.publish(tenant, new DriverChanged(id, version)))
                 .call(added -> publishColumn(transaction, tenant, added, ""));
     }
@@ -131,7 +132,11 @@ public class Changes {
                 .call(strata -> publishFactors(transaction, tenant, strata, List.of(driver)))
                 .call(strata -> strata.size() < FACTORS_PER_BATCH
                         ? Uni.createFrom().voidItem()
-                        : publishColumn(transaction, tenant, driver, strata.get(strata.size() - 1).id()));
+                        : publishColumn(
+                                transaction,
+                                tenant,
+                                driver,
+                                strata.get(strata.size() - 1).id()));
     }
 
     private Uni<?> publishStrata(Transaction transaction, Tenant tenant, List<StratumVersion> strata) {

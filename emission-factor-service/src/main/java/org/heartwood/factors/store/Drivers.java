@@ -36,9 +36,8 @@ public class Drivers {
 
     public Uni<DriverVersion> get(Tenant tenant, String id, @Nullable Long version) {
         return find(tenant, id, version)
-                .map(found -> found.orElseThrow(() -> Refusal.notFound(
-                        "There is no " + (version == null ? "" : "version " + version + " of ") + "driver "
-                                + Fault.quote(id))));
+                .map(found -> found.orElseThrow(() -> Refusal.notFound("There is no "
+                        + (version == null ? "" : "version " + version + " of ") + "driver " + Fault.quote(id))));
     }
 
     /** That version, or else the current one. */

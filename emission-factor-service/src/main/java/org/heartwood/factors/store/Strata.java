@@ -37,9 +37,8 @@ public class Strata {
 
     public Uni<StratumVersion> get(Tenant tenant, String id, @Nullable Long version) {
         return find(tenant, id, version, null)
-                .map(found -> found.orElseThrow(() -> Refusal.notFound(
-                        "There is no " + (version == null ? "" : "version " + version + " of ") + "stratum "
-                                + Fault.quote(id))));
+                .map(found -> found.orElseThrow(() -> Refusal.notFound("There is no "
+                        + (version == null ? "" : "version " + version + " of ") + "stratum " + Fault.quote(id))));
     }
 
     /** That version, or else the one that was current on that day, or else the current one. */
@@ -49,7 +48,8 @@ public class Strata {
             return database.first(OF_ONE + "and version = $3", Strata::read, tenant.id(), id, version);
         }
         return database.first(
-                OF_ONE + "and ($3::date is null or measured_on is null or measured_on <= $3)" + NEWEST_FIRST + " limit 1",
+                OF_ONE + "and ($3::date is null or measured_on is null or measured_on <= $3)" + NEWEST_FIRST
+                        + " limit 1",
                 Strata::read,
                 tenant.id(),
                 id,

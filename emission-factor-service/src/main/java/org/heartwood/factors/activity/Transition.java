@@ -1,0 +1,60 @@
+package org.heartwood.factors.activity;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.heartwood.factors.clearing.Factor;
+import org.heartwood.factors.clearing.Flow;
+import org.heartwood.factors.clearing.Timing;
+import org.heartwood.factors.formula.Formula;
+import org.jspecify.annotations.Nullable;
+
+/** All the rows of activity data that share one factor. */
+record Transition(Key key, Factor factor, List<Cleared> rows) {
+    record Key(String stratum, @Nullable String degradedBy, String driver) {
+        static Key of(Activity row) {
+            return new Key(row.stratum(), row.degradedBy(), row.driver());
+        }
+
+        String describe() {
+            return stratum + (degradedBy == null ? "" : " after " + degradedBy) + " to " + driver;
+        }
+    }
+
+    record Cleared(Period period, Formula hectares) {
+        /** The share of a flow from this land that is booked within some years. */
+        double share(Timing timing, Period within, Accounting.Booking booking) {
+            double sum = 0;
+            for (int year = period.from(); year <= Math.min(period.to(), within.to()); year++) {
+                sum += switch (booking) {
+                    case CARRIED_FORWARD -> timing.through(within.to() - year + 1) - timing.through(within.from() - year);
+                    case COMMITTED -> within.holds(year) ? timing.committed() : 0;
+                };
+            }
+            return sum / period.years();
+        }
+    }
+
+    /** One flow's emissions within some years, in t CO2e. */
+    Formula emissions(Flow flow, Period within, Accounting.Booking booking) {
+        List<Formula> hectares = new ArrayList<>();
+        for (Cleared row : rows) {
+            double share = row.share(flow.timing(), within, booking);
+            if (share != 0) {
+                hectares.add(row.hectares().times(share));
+            }
+        }
+        return hectares.isEmpty() ? Formula.ZERO : flow.amount().times(Formula.sum(hectares));
+    }
+
+    Formula emissions(Period within, Accounting.Booking booking) {
+        return Formula.sum(factor.flows().stream()
+                .map(flow -> emissions(flow, within, booking))
+                .toList());
+    }
+
+    double hectares(Period within) {
+        return rows.stream()
+                .mapToDouble(row -> row.hectares().value() * row.share(Timing.atOnce(), within, Accounting.Booking.COMMITTED))
+                .sum();
+    }
+}

@@ -1,0 +1,5 @@
+/** Strata and activity data, read from CSV or XLSX. */
+@NullMarked
+package org.heartwood.factors.files;
+
+import org.jspecify.annotations.NullMarked;
