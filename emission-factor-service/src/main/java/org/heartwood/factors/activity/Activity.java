@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param degradedBy a driver with a {@code remainingShare} that had thinned this forest before
  */
 public record Activity(
-        int year, @Nullable Integer lastYear, String stratum, @Nullable String degradedBy, String driver, Extent area) {
+        int year,
+        @Nullable Integer lastYear,
+        String stratum,
+        @Nullable String degradedBy,
+        String driver,
+        Extent area) {
     static final int EARLIEST = 1900;
     static final int LATEST = 2200;
 

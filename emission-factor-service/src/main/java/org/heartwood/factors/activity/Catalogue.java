@@ -46,14 +46,16 @@ final class Catalogue {
     List<Transition> transitions(List<Activity> rows, Accounting.Basis basis, GwpSet gwpSet, Explanation why) {
         Map<Transition.Key, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
-            groups.computeIfAbsent(Transition.Key.of(rows.get(i)), key -> new ArrayList<>()).add(i);
+            groups.computeIfAbsent(Transition.Key.of(rows.get(i)), key -> new ArrayList<>())
+                    .add(i);
         }
         List<Transition> transitions = new ArrayList<>();
         List<Fault> faults = new ArrayList<>();
         groups.forEach((key, places) -> {
             try {
                 Factor factor = factor(key, basis, gwpSet, why);
-                transitions.add(new Transition(key, factor, cleared(key, places.stream().map(rows::get).toList())));
+                transitions.add(new Transition(
+                        key, factor, cleared(key, places.stream().map(rows::get).toList())));
             } catch (Refusal refusal) {
                 faults.addAll(refusal.under("/activity/" + places.get(0)).faults());
             }
@@ -106,7 +108,8 @@ final class Catalogue {
         List<Transition.Cleared> cleared = new ArrayList<>();
         for (Activity row : rows) {
             int count = counts.merge(row.period(), 1, Integer::sum);
-            String name = "activity/" + key.describe() + "/" + row.period().describe() + (count == 1 ? "" : "/" + count);
+            String name =
+                    "activity/" + key.describe() + "/" + row.period().describe() + (count == 1 ? "" : "/" + count);
             cleared.add(new Transition.Cleared(row.period(), row.area().hectares(name)));
         }
         return cleared;

@@ -1,6 +1,5 @@
 package org.heartwood.factors.activity;
 
-import org.heartwood.explain.Assumption;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heartwood.contracts.factors.GwpSet;
+import org.heartwood.explain.Assumption;
 import org.heartwood.explain.Explanation;
 import org.heartwood.factors.activity.Accounting.Booking;
 import org.heartwood.factors.clearing.Clearing;
@@ -43,15 +43,18 @@ public final class Emissions {
         gwpSet = Clearing.gwpSet(accounting.gwpSet(), why);
         booking = why.orDefault(
                 "booking", accounting.booking(), Booking.CARRIED_FORWARD, "soil and roots count as they are lost");
-        Accounting.Basis basis =
-                why.orDefault("basis", accounting.basis(), Accounting.Basis.NET, "wood products are credited, by eq. 1");
+        Accounting.Basis basis = why.orDefault(
+                "basis", accounting.basis(), Accounting.Basis.NET, "wood products are credited, by eq. 1");
         years = years(request, why);
         transitions = catalogue.transitions(request.activity(), basis, gwpSet, why);
     }
 
     /** The report repeats what was assumed in {@code reading} the activity data. */
     public static EmissionsReport calculate(
-            EmissionsRequest request, List<StratumVersion> storedStrata, List<DriverVersion> storedDrivers, List<Assumption> reading) {
+            EmissionsRequest request,
+            List<StratumVersion> storedStrata,
+            List<DriverVersion> storedDrivers,
+            List<Assumption> reading) {
         Emissions emissions = new Emissions(request, new Catalogue(request, storedStrata, storedDrivers));
         emissions.why.include(List.of(), reading);
         return emissions.report();
@@ -59,7 +62,9 @@ public final class Emissions {
 
     private EmissionsReport report() {
         Formula total = step("total", within(years, booking), "area x factor, " + years.describe());
-        Formula stillToCome = booking == Booking.COMMITTED ? Formula.ZERO : within(years, Booking.COMMITTED).minus(total);
+        Formula stillToCome = booking == Booking.COMMITTED
+                ? Formula.ZERO
+                : within(years, Booking.COMMITTED).minus(total);
         Formula reference = yearly("reference level", request.accounting().reference());
         Formula monitored = yearly("monitored emissions", request.accounting().monitoring());
         Formula reduction = reference == null || monitored == null
@@ -90,7 +95,8 @@ public final class Emissions {
     }
 
     private Formula within(Period period, Booking how) {
-        return Formula.sum(transitions.stream().map(each -> each.emissions(period, how)).toList());
+        return Formula.sum(
+                transitions.stream().map(each -> each.emissions(period, how)).toList());
     }
 
     private @Nullable Formula yearly(String name, @Nullable Period period) {
@@ -188,10 +194,12 @@ public final class Emissions {
         if (accounting.throughYear() != null && accounting.throughYear() < last) {
             throw Refusal.invalid("throughYear", "must not be before the last year of the activity data, " + last);
         }
-        Period years = new Period(covered.nextSetBit(0), accounting.throughYear() == null ? last : accounting.throughYear());
+        Period years =
+                new Period(covered.nextSetBit(0), accounting.throughYear() == null ? last : accounting.throughYear());
         if (years.years() > MOST_YEARS) {
             throw Refusal.invalid(
-                    "activity", "would give a series for " + years.describe() + ", but the most is " + MOST_YEARS + " years");
+                    "activity",
+                    "would give a series for " + years.describe() + ", but the most is " + MOST_YEARS + " years");
         }
         if (covered.cardinality() < years.years()) {
             why.assume("years without a row", "0 ha", "they show only what earlier clearings still emit");

@@ -29,11 +29,22 @@ public record EmissionsRequest(
                 || activity.stream().mapToLong(row -> row.period().years()).sum() > MOST_ROW_YEARS) {
             throw new Refusal(
                     Refusal.Reason.TOO_LARGE,
-                    "Activity data may have " + MOST_ROWS + " rows, which may cover " + MOST_ROW_YEARS + " years in all");
+                    "Activity data may have " + MOST_ROWS + " rows, which may cover " + MOST_ROW_YEARS
+                            + " years in all");
         }
         Checks checks = new Checks().size("activity", activity, 1, MOST_ROWS);
-        checkUnique(checks, "strata", strata == null ? List.of() : strata.stream().map(NamedStratum::id).toList());
-        checkUnique(checks, "drivers", drivers == null ? List.of() : drivers.stream().map(NamedDriver::id).toList());
+        checkUnique(
+                checks,
+                "strata",
+                strata == null
+                        ? List.of()
+                        : strata.stream().map(NamedStratum::id).toList());
+        checkUnique(
+                checks,
+                "drivers",
+                drivers == null
+                        ? List.of()
+                        : drivers.stream().map(NamedDriver::id).toList());
         checks.verify();
     }
 

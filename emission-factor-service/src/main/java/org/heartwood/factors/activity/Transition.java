@@ -26,7 +26,8 @@ record Transition(Key key, Factor factor, List<Cleared> rows) {
             double sum = 0;
             for (int year = period.from(); year <= Math.min(period.to(), within.to()); year++) {
                 sum += switch (booking) {
-                    case CARRIED_FORWARD -> timing.through(within.to() - year + 1) - timing.through(within.from() - year);
+                    case CARRIED_FORWARD ->
+                        timing.through(within.to() - year + 1) - timing.through(within.from() - year);
                     case COMMITTED -> within.holds(year) ? timing.committed() : 0;
                 };
             }
@@ -54,7 +55,8 @@ record Transition(Key key, Factor factor, List<Cleared> rows) {
 
     double hectares(Period within) {
         return rows.stream()
-                .mapToDouble(row -> row.hectares().value() * row.share(Timing.atOnce(), within, Accounting.Booking.COMMITTED))
+                .mapToDouble(row ->
+                        row.hectares().value() * row.share(Timing.atOnce(), within, Accounting.Booking.COMMITTED))
                 .sum();
     }
 }

@@ -1,17 +1,17 @@
 package org.heartwood.factors.clearing;
 
-import java.util.stream.Collectors;
-import org.heartwood.input.Fault;
 import static org.heartwood.quantities.Co2e.PER_CARBON;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.heartwood.contracts.factors.GwpSet;
 import org.heartwood.explain.Explanation;
 import org.heartwood.factors.defaults.NewUseDefaults;
 import org.heartwood.factors.formula.Formula;
 import org.heartwood.factors.stated.Stock;
+import org.heartwood.input.Fault;
 import org.heartwood.input.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -53,11 +53,11 @@ public final class Clearing {
     }
 
     /** What a refusal says is missing, for a caller whose request has no such fields to point at. */
- public static String details(Refusal refusal) {
+    public static String details(Refusal refusal) {
         return refusal.faults().stream().map(Fault::detail).collect(Collectors.joining("; and "));
     }
 
- private Factor factor(GwpSet gwpSet) {
+    private Factor factor(GwpSet gwpSet) {
         Formula spared = remainingShare(scope.path(), driver);
         Formula felled = Formula.ONE.minus(spared);
         Gaps gaps = new Gaps();

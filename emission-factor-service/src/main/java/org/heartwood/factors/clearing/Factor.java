@@ -1,8 +1,8 @@
 package org.heartwood.factors.clearing;
 
-import org.heartwood.contracts.factors.TableEntry;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.heartwood.contracts.factors.TableEntry;
 import org.heartwood.factors.formula.Formula;
 import org.heartwood.quantities.Co2eDensity;
 

@@ -2,7 +2,9 @@ package org.heartwood.factors.clearing;
 
 /** How an amount falls over the years. The year of the clearing is 1. */
 public sealed interface Timing {
-    static Timing atOnce() { return new Even(1); }
+    static Timing atOnce() {
+        return new Even(1);
+    }
 
     /** The share that has fallen by the end of this year; 0 for years before the first. */
     double through(int year);

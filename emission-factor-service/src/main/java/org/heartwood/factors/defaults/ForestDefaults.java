@@ -53,8 +53,7 @@ public final class ForestDefaults {
                 .orElseThrow(() -> missing(
                         "rootShootRatio",
                         "table 4.4 has no root-to-shoot ratio for these trees in " + place(),
-                        "rootShootRatio or belowGround"
-                                + alternatives("treeGroup", Site.TreeGroup.values(), lookUp::apply)));
+                        "rootShootRatio or belowGround" + alternatives("treeGroup", Site.TreeGroup.values(), lookUp)));
     }
 
     public Default deadwood() {

@@ -1,6 +1,5 @@
 package org.heartwood.factors.files;
 
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +32,8 @@ public record ActivityFile(List<Activity> rows, List<Long> rowNumbers, List<Assu
     private static final Column DRIVER = Column.required("driver");
     private static final AmountColumns AREA = AmountColumns.of(Column.required("area"));
     private static final List<Column> COLUMNS = Stream.concat(
-                    Stream.of(YEAR, LAST_YEAR, STRATUM, DEGRADED_BY, DRIVER, AmountColumns.CONFIDENCE), AREA.all().stream())
+                    Stream.of(YEAR, LAST_YEAR, STRATUM, DEGRADED_BY, DRIVER, AmountColumns.CONFIDENCE),
+                    AREA.all().stream())
             .toList();
     private static final Pattern IN_A_ROW = Pattern.compile("/activity/(\\d+)/(.*)");
 
@@ -61,7 +61,8 @@ public record ActivityFile(List<Activity> rows, List<Long> rowNumbers, List<Assu
 
     /** The same refusal, with each fault moved from its place in a JSON request to its row or query parameter. */
     public Refusal locate(Refusal refusal) {
-        return new Refusal(refusal.reason(), refusal.faults().stream().map(this::locate).toList());
+        return new Refusal(
+                refusal.reason(), refusal.faults().stream().map(this::locate).toList());
     }
 
     private Fault locate(Fault fault) {

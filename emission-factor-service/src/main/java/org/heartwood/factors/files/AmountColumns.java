@@ -41,7 +41,8 @@ record AmountColumns(Column value, Column percent, Column standardError, Column 
         for (Column column : List.of(standardError, low, high)) {
             Optional<String> own = table.unit(column).map(Spelling::key);
             if (own.isPresent() && !own.equals(unit.map(Spelling::key))) {
-                throw headingFault(table, column, "must be in the same unit as " + value.name() + ", written the same way");
+                throw headingFault(
+                        table, column, "must be in the same unit as " + value.name() + ", written the same way");
             }
         }
         return unit;
@@ -72,12 +73,15 @@ record AmountColumns(Column value, Column percent, Column standardError, Column 
             Spread.Interval interval = from == null || to == null ? null : new Spread.Interval(from, to);
             return amount.apply(number, new Spread(percentage, error, interval, confidence, distribution, null, null));
         } catch (Refusal refusal) {
-            throw row.refusal(value, refusal.getMessage() == null ? "" : refusal.getMessage().replaceFirst("^/", ""));
+            throw row.refusal(
+                    value,
+                    refusal.getMessage() == null ? "" : refusal.getMessage().replaceFirst("^/", ""));
         }
     }
 
     static Refusal headingFault(Table table, Column column, String detail) {
-        return Refusal.invalid(Fault.inCell(table.headerRow(), table.heading(column).orElse(column.name()), detail));
+        return Refusal.invalid(
+                Fault.inCell(table.headerRow(), table.heading(column).orElse(column.name()), detail));
     }
 
     private static Column beside(Column value, String... endings) {

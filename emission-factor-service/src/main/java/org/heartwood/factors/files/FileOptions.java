@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ignore headings to pass over; any other that is not known is refused, since it may be a misspelt pool
  */
-public record FileOptions(@Inline TableOptions table, @Nullable List<String> ignore) {
+public record FileOptions(
+        @Inline TableOptions table, @Nullable List<String> ignore) {
     public static final FileOptions DETECT = new FileOptions(TableOptions.DETECT, null);
 
     /** Remarks, and the row numbers that R and pandas write. */
@@ -41,7 +42,8 @@ public record FileOptions(@Inline TableOptions table, @Nullable List<String> ign
         Set<String> known = columns.stream()
                 .flatMap(column -> opened.heading(column).stream())
                 .collect(Collectors.toSet());
-        Set<String> ignored = ignore == null ? Set.of() : ignore.stream().map(Spelling::key).collect(Collectors.toSet());
+        Set<String> ignored =
+                ignore == null ? Set.of() : ignore.stream().map(Spelling::key).collect(Collectors.toSet());
         List<Fault> faults = new ArrayList<>();
         for (String heading : opened.headings()) {
             String key = Spelling.key(heading);

@@ -84,12 +84,16 @@ public final class StrataFile {
 
     private void readUnits(Table table) {
         for (AmountColumns pool : POOLS) {
-            pool.unit(table).ifPresent(written -> headingUnits.put(pool, unitOf(written)
-                    .orElseThrow(() -> Refusal.invalid(Fault.inCell(
-                                    table.headerRow(),
-                                    table.heading(pool.value()).orElse(null),
-                                    Fault.quote(written) + " is not a unit that says whether this is carbon or dry matter")
-                            .accepting(Labels.all(Stock.Unit.class))))));
+            pool.unit(table)
+                    .ifPresent(written -> headingUnits.put(
+                            pool,
+                            unitOf(written)
+                                    .orElseThrow(() -> Refusal.invalid(Fault.inCell(
+                                                    table.headerRow(),
+                                                    table.heading(pool.value()).orElse(null),
+                                                    Fault.quote(written)
+                                                            + " is not a unit that says whether this is carbon or dry matter")
+                                            .accepting(Labels.all(Stock.Unit.class))))));
         }
         for (AmountColumns ratio : List.of(ROOT_SHOOT, FRACTION)) {
             if (ratio.unit(table).isPresent()) {
@@ -100,7 +104,8 @@ public final class StrataFile {
 
     /** Also reads the spelling of papers, such as "Mg C ha-1". */
     private static Optional<Stock.Unit> unitOf(String written) {
-        return Spelling.find(Stock.Unit.class, Spelling.key(written.replaceFirst("^Mg", "t")).replaceFirst("ha1$", "ha"));
+        return Spelling.find(
+                Stock.Unit.class, Spelling.key(written.replaceFirst("^Mg", "t")).replaceFirst("ha1$", "ha"));
     }
 
     private void add(Row row) {
@@ -115,7 +120,11 @@ public final class StrataFile {
         Stratum stratum = new Stratum(
                 row.text(NAME),
                 new Biomass(
-                        stock(row, ABOVE), stock(row, BELOW), stock(row, DEADWOOD), stock(row, LITTER), stock(row, NON_TREE)),
+                        stock(row, ABOVE),
+                        stock(row, BELOW),
+                        stock(row, DEADWOOD),
+                        stock(row, LITTER),
+                        stock(row, NON_TREE)),
                 ROOT_SHOOT.read(row, Ratio::new),
                 stock(row, SOIL),
                 FRACTION.read(row, Ratio::new),

@@ -1,10 +1,10 @@
 package org.heartwood.factors.formula;
 
-import org.heartwood.sampling.Distribution;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.heartwood.quantities.Uncertainty;
+import org.heartwood.sampling.Distribution;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -75,7 +75,11 @@ public class EmissionsResource {
     @QueryOptions(FormatQuery.class)
     @Operation(summary = "Calculate yearly emissions, a reference level and the reduction from areas cleared")
     public Uni<RestResponse<EmissionsReport>> calculate(EmissionsRequest request) {
-        return answer(call.tenant(), request, List.of(), downloads.as(call.query(FormatQuery.class).format()));
+        return answer(
+                call.tenant(),
+                request,
+                List.of(),
+                downloads.as(call.query(FormatQuery.class).format()));
     }
 
     @POST
@@ -98,9 +102,10 @@ public class EmissionsResource {
     private Uni<RestResponse<EmissionsReport>> answer(
             Tenant tenant, EmissionsRequest request, List<Assumption> ofFile, Download download) {
         return strata.named(tenant, request.strataNamed())
-                .chain(storedStrata -> drivers.all(tenant).chain(storedDrivers -> workers.heavy(() -> {
-                    EmissionsReport report = Emissions.calculate(request, storedStrata, storedDrivers, ofFile);
-                    return download.of("emissions", report, Sheets.of(report));
-                })));
+                .chain(storedStrata -> drivers.all(tenant)
+                        .chain(storedDrivers -> workers.heavy(() -> {
+                            EmissionsReport report = Emissions.calculate(request, storedStrata, storedDrivers, ofFile);
+                            return download.of("emissions", report, Sheets.of(report));
+                        })));
     }
 }

@@ -103,14 +103,15 @@ public class FactorResource {
         Uni<List<StratumVersion>> rows = query.stratum() == null
                 ? strata.first(tenant, LookUpTable.MOST_CELLS + 1)
                 : strata.named(tenant, query.stratum());
-        return rows.chain(found -> drivers.all(tenant).chain(columns -> workers.heavy(() -> {
-            LookUpTable table = LookUpTable.of(
-                    chosen("stratum", query.stratum(), found, StratumVersion::id),
-                    chosen("driver", query.driver(), columns, DriverVersion::id),
-                    query.gwpSet(),
-                    query.monteCarlo());
-            return download.of("emission-factors", table, Sheets.of(table));
-        })));
+        return rows.chain(found -> drivers.all(tenant)
+                .chain(columns -> workers.heavy(() -> {
+                    LookUpTable table = LookUpTable.of(
+                            chosen("stratum", query.stratum(), found, StratumVersion::id),
+                            chosen("driver", query.driver(), columns, DriverVersion::id),
+                            query.gwpSet(),
+                            query.monteCarlo());
+                    return download.of("emission-factors", table, Sheets.of(table));
+                })));
     }
 
     @GET
@@ -121,7 +122,8 @@ public class FactorResource {
         return workers.light(() -> Tables.ALL);
     }
 
-    private static <T> List<T> chosen(String parameter, @Nullable List<String> ids, List<T> all, Function<T, String> id) {
+    private static <T> List<T> chosen(
+            String parameter, @Nullable List<String> ids, List<T> all, Function<T, String> id) {
         if (ids == null) {
             return all;
         }

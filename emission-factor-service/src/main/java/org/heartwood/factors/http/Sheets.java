@@ -42,7 +42,9 @@ final class Sheets {
                 .column("uncertainty (%)", EmissionsReport.Year::uncertaintyPercent)
                 .column(
                         "reference level (tCO2e)",
-                        year -> report.referenceLevel() == null ? null : report.referenceLevel().tonnes())
+                        year -> report.referenceLevel() == null
+                                ? null
+                                : report.referenceLevel().tonnes())
                 .column("reduction (tCO2e)", EmissionsReport.Year::reduction);
     }
 
@@ -50,8 +52,10 @@ final class Sheets {
         Sheet<Cell> sheet = Sheet.of(table.cells())
                 .column("stratum", cell -> cell.entry().stratum())
                 .column("driver", cell -> cell.entry().driver());
-        Function<Cell, Optional<TableEntry.Figures>> net = cell -> Optional.ofNullable(cell.entry().net());
-        Function<Cell, Optional<TableEntry.Figures>> gross = cell -> Optional.ofNullable(cell.entry().gross());
+        Function<Cell, Optional<TableEntry.Figures>> net =
+                cell -> Optional.ofNullable(cell.entry().net());
+        Function<Cell, Optional<TableEntry.Figures>> gross =
+                cell -> Optional.ofNullable(cell.entry().gross());
         addFactor(sheet, "first year", net.andThen(figures -> figures.map(TableEntry.Figures::firstYear)));
         addFactor(sheet, "committed", net.andThen(figures -> figures.map(TableEntry.Figures::committed)));
         addFactor(sheet, "gross first year", gross.andThen(figures -> figures.map(TableEntry.Figures::firstYear)));
@@ -68,17 +72,27 @@ final class Sheets {
     }
 
     private static void addFactor(Sheet<Cell> sheet, String name, Function<Cell, Optional<Co2eDensity>> factor) {
-        sheet.column(name + " (tCO2e/ha)", cell -> factor.apply(cell).map(Co2eDensity::value).orElse(null))
+        sheet.column(
+                        name + " (tCO2e/ha)",
+                        cell -> factor.apply(cell).map(Co2eDensity::value).orElse(null))
                 .column(
                         name + " uncertainty (%)",
-                        cell -> factor.apply(cell).map(Co2eDensity::uncertaintyPercent).orElse(null));
+                        cell -> factor.apply(cell)
+                                .map(Co2eDensity::uncertaintyPercent)
+                                .orElse(null));
     }
 
     private static void addInterval(Sheet<Cell> sheet, String name, Function<LookUpTable.Sampled, Summary> pick) {
-        Function<Cell, Optional<Summary>> summary = cell -> Optional.ofNullable(cell.monteCarlo()).map(pick);
-        sheet.column(name + " sampled mean (tCO2e/ha)", cell -> summary.apply(cell).map(Summary::mean).orElse(null))
-                .column(name + " 2.5th percentile (tCO2e/ha)", cell -> summary.apply(cell).map(Summary::lower).orElse(null))
+        Function<Cell, Optional<Summary>> summary =
+                cell -> Optional.ofNullable(cell.monteCarlo()).map(pick);
+        sheet.column(
+                        name + " sampled mean (tCO2e/ha)",
+                        cell -> summary.apply(cell).map(Summary::mean).orElse(null))
                 .column(
-                        name + " 97.5th percentile (tCO2e/ha)", cell -> summary.apply(cell).map(Summary::upper).orElse(null));
+                        name + " 2.5th percentile (tCO2e/ha)",
+                        cell -> summary.apply(cell).map(Summary::lower).orElse(null))
+                .column(
+                        name + " 97.5th percentile (tCO2e/ha)",
+                        cell -> summary.apply(cell).map(Summary::upper).orElse(null));
     }
 }

@@ -1,21 +1,10 @@
 package org.heartwood.factors.http;
 
-import org.jspecify.annotations.Nullable;
 import io.smallrye.common.annotation.Blocking;
-import jakarta.ws.rs.POST;
-import org.heartwood.factors.store.Saved;
-import org.heartwood.explain.Explanation;
-import org.heartwood.explain.Assumption;
-import org.heartwood.factors.files.StrataFile;
-import org.heartwood.factors.files.FileOptions;
-import org.heartwood.input.Inline;
-import org.heartwood.factors.stated.Stock;
-import org.heartwood.service.http.Upload;
-import org.heartwood.service.Tenant;
-import org.heartwood.service.Workers;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -23,19 +12,30 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.heartwood.explain.Assumption;
+import org.heartwood.explain.Explanation;
 import org.heartwood.factors.clearing.Forest;
 import org.heartwood.factors.clearing.Stratum;
+import org.heartwood.factors.files.FileOptions;
+import org.heartwood.factors.files.StrataFile;
 import org.heartwood.factors.lookup.NamedStratum;
 import org.heartwood.factors.lookup.StratumVersion;
+import org.heartwood.factors.stated.Stock;
 import org.heartwood.factors.store.Changes;
+import org.heartwood.factors.store.Saved;
 import org.heartwood.factors.store.Strata;
+import org.heartwood.input.Inline;
 import org.heartwood.input.Refusal;
+import org.heartwood.service.Tenant;
+import org.heartwood.service.Workers;
 import org.heartwood.service.http.Call;
 import org.heartwood.service.http.Page;
 import org.heartwood.service.http.PageQuery;
 import org.heartwood.service.http.QueryOptions;
+import org.heartwood.service.http.Upload;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
 /** Strata and their versions. */
 @Path("/v1/emission-factors/strata")
@@ -45,15 +45,18 @@ public class StratumResource {
     private final Call call;
     private final Strata strata;
     private final Changes changes;
- private final Workers workers;
+    private final Workers workers;
 
     StratumResource(Call call, Strata strata, Changes changes, Workers workers) {
         this.call = call;
         this.strata = strata;
-        this.changes = changes; this.workers = workers; }
+        this.changes = changes;
+        this.workers = workers;
+    }
 
     /** The {@code unit} is for pools whose heading and row give none. */
-    public record StrataQuery(Stock.@Nullable Unit unit, @Inline FileOptions file) {}
+    public record StrataQuery(
+            Stock.@Nullable Unit unit, @Inline FileOptions file) {}
 
     /** The current version of each stratum in a file, in the file's order. */
     public record UploadedStrata(List<StratumVersion> strata, List<Assumption> assumptions) {}
@@ -69,7 +72,8 @@ public class StratumResource {
         Explanation why = new Explanation();
         return workers.heavy(() -> StrataFile.read(upload.file(), query.file(), query.unit(), why))
                 .chain(read -> changes.putStrata(tenant, read))
-                .map(saved -> new UploadedStrata(saved.stream().map(Saved::value).toList(), why.assumptions()));
+                .map(saved ->
+                        new UploadedStrata(saved.stream().map(Saved::value).toList(), why.assumptions()));
     }
 
     @GET

@@ -48,6 +48,4 @@ public final class Entries {
         TableEntry.Figures gross = factor == null ? null : factor.gross().figures();
         return new TableEntry(stratum.id(), stratum.version(), driver.id(), driver.version(), net, gross, missing);
     }
-
-    
 }

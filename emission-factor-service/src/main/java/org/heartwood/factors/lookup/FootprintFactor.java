@@ -1,6 +1,5 @@
 package org.heartwood.factors.lookup;
 
-import java.util.stream.Collectors;
 import org.heartwood.contracts.factors.FactorAnswer;
 import org.heartwood.contracts.factors.FactorQuery;
 import org.heartwood.contracts.factors.GwpSet;
@@ -9,7 +8,6 @@ import org.heartwood.explain.Step;
 import org.heartwood.factors.clearing.Clearing;
 import org.heartwood.factors.clearing.Factor;
 import org.heartwood.factors.clearing.Timber;
-import org.heartwood.input.Fault;
 import org.heartwood.input.Refusal;
 import org.heartwood.quantities.Co2eDensity;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +45,6 @@ public final class FootprintFactor {
                     stratum.version(), stratum.id() + " cleared by " + driver.id() + ": " + Clearing.details(refusal));
         }
     }
-
-    
 
     private static double weight(FactorQuery.Amortisation amortisation, Explanation why) {
         FactorQuery.Weighting weighting = why.orDefault(

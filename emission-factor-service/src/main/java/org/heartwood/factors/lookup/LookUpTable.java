@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Every stratum by every driver: table 3 of Winrock EF-D. */
 public record LookUpTable(
-        GwpSet gwpSet, String factorSet, @Nullable MonteCarlo monteCarlo, List<Cell> cells, List<Assumption> assumptions) {
+        GwpSet gwpSet,
+        String factorSet,
+        @Nullable MonteCarlo monteCarlo,
+        List<Cell> cells,
+        List<Assumption> assumptions) {
     public static final int MOST_CELLS = 20_000;
 
     private static final int MOST_SAMPLES = 100_000;
@@ -58,7 +62,8 @@ public record LookUpTable(
         long mostSamples = Math.min(MOST_SAMPLES, MOST_SAMPLES_IN_ALL / Math.max(1, cells));
         if (settings != null && settings.samplesOrDefault() > mostSamples) {
             throw new Refusal(
-                    Refusal.Reason.TOO_LARGE, "A table of " + cells + " cells takes at most " + mostSamples + " samples");
+                    Refusal.Reason.TOO_LARGE,
+                    "A table of " + cells + " cells takes at most " + mostSamples + " samples");
         }
     }
 }

@@ -52,7 +52,9 @@ final class TableSampler {
             Factor factor = cell.factor();
             cells.add(new LookUpTable.Cell(
                     cell.entry(),
-                    factor == null ? null : new LookUpTable.Sampled(summary(factor.inYear(1)), summary(factor.committed()))));
+                    factor == null
+                            ? null
+                            : new LookUpTable.Sampled(summary(factor.inYear(1)), summary(factor.committed()))));
         }
         return cells;
     }
