@@ -1,0 +1,106 @@
+package org.heartwood.launcher.cli;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.heartwood.launcher.LaunchException;
+import org.heartwood.launcher.local.SuiteState;
+import org.heartwood.launcher.remote.Answer;
+import org.heartwood.launcher.remote.Api;
+import org.heartwood.launcher.remote.BatchRun;
+import org.heartwood.launcher.remote.Body;
+import org.heartwood.launcher.remote.Credentials;
+import org.heartwood.launcher.remote.FootprintText;
+import org.heartwood.launcher.remote.ProductFile;
+import org.heartwood.launcher.remote.ProgressBar;
+import org.heartwood.launcher.remote.ResultFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "footprint",
+        description = "Calculate the footprint of one product, or of a catalogue.",
+        footer = "%nWith access control on, set HEARTWOOD_CLIENT_ID and HEARTWOOD_CLIENT_SECRET, or HEARTWOOD_TOKEN."
+                + " Exits with 1 if any product fails.")
+final class FootprintCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "One product as JSON, or many as JSON Lines, CSV or XLSX.")
+    @Nullable
+    Path file;
+
+    @Option(
+            names = "--url",
+            defaultValue = "${env:HEARTWOOD_URL}",
+            description = "A gateway (default: HEARTWOOD_URL, or the local suite).")
+    @Nullable
+    URI url;
+
+    @Mixin
+    DataOption data = new DataOption();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Save the result: .json for one product; .csv, .xlsx or .jsonl for a catalogue.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--json", description = "Print JSON, or JSON Lines for a catalogue.")
+    boolean json;
+
+    @Option(
+            names = "--option",
+            paramLabel = "NAME=VALUE",
+            description = "How to read a table, such as sheet=Products or ignoreColumn=Notes.")
+    List<String> options = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        ProductFile products = ProductFile.of(Objects.requireNonNull(file));
+        ResultFile saved = output == null ? null : ResultFile.of(output, products);
+        Api api = new Api(gateway(), Credentials.from(System.getenv()));
+        return products.isCatalogue() ? many(api, products.body(), saved) : one(api, products.body(), saved);
+    }
+
+    private int one(Api api, Body product, @Nullable ResultFile saved) throws IOException {
+        Answer footprint = api.submit("/v1/footprints" + Api.query(options), product);
+        if (saved != null) {
+            saved.write(footprint.text());
+        }
+        out().println(json ? footprint.text() : FootprintText.of(footprint.json()));
+        return 0;
+    }
+
+    private int many(Api api, Body catalogue, @Nullable ResultFile saved) throws IOException {
+        BatchRun batch = BatchRun.submit(api, catalogue, options);
+        err().println("Batch " + batch.id() + " goes on even if this command is stopped.");
+        batch.follow(new ProgressBar(err(), Boolean.getBoolean("heartwood.terminal")));
+        if (saved != null) {
+            batch.save(saved);
+            err().println("The results are in " + saved.path() + ".");
+        }
+        if (json) {
+            batch.printJson(out());
+        } else if (saved == null) {
+            batch.printTable(out());
+        }
+        batch.report(err());
+        return batch.isWhole() ? 0 : 1;
+    }
+
+    private URI gateway() {
+        if (url != null && !url.toString().isEmpty()) {
+            return url;
+        }
+        return data.directory()
+                .running()
+                .map(SuiteState::url)
+                .orElseThrow(() -> new LaunchException("Heartwood is not running. Start it with: "
+                        + data.command("up --detach") + "\nOr name a gateway with --url."));
+    }
+}
