@@ -12,6 +12,7 @@ import static org.heartwood.hwp.accounting.Given.row;
 import static org.heartwood.hwp.accounting.Given.study;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.heartwood.hwp.accounting.estate.Estate;
 import org.heartwood.hwp.accounting.studies.CountryResult;
 import org.heartwood.hwp.accounting.studies.Outcome;
@@ -170,6 +171,17 @@ class StudyTest {
         assertThat(faults(WORLD, "'endYear': 2291")).containsExactly("/endYear");
         assertThat(faults(WORLD, "'scenario': {'changes': [{'from': 1990, 'clearingFactor': 0}]}"))
                 .containsExactly("/scenario/changes/0/from");
+    }
+
+    @Test
+    void manyCountriesGetAShorterRun() {
+        String many = countries(IntStream.range(0, 200)
+                .mapToObj(i -> country("C" + i, 10, 1, 1, 0, 1))
+                .toArray(String[]::new));
+
+        assertThat(Given.a(StudyRequest.class, many + ", 'endYear': 2160").countries())
+                .hasSize(200);
+        assertThat(faults(many, "'endYear': 2161")).containsExactly("/endYear");
     }
 
     @Test

@@ -43,6 +43,8 @@ public record StudyRequest(
     static final int USUAL_YEARS = 160;
 
     private static final int MOST_YEARS = 300;
+    /** The result holds a row for each country and year, and is built in memory. */
+    private static final int MOST_ROWS = MOST_COUNTRIES * (USUAL_YEARS + 1);
 
     public StudyRequest {
         Checks checks = new Checks()
@@ -64,7 +66,8 @@ public record StudyRequest(
         List<Country> all = countries == null ? Objects.requireNonNull(world).countries() : countries;
         int first = Objects.requireNonNullElse(baseYear, World.BASE_YEAR);
         int last = Objects.requireNonNullElse(endYear, first + USUAL_YEARS);
-        checks.between("endYear", last, first, first + MOST_YEARS).verify();
+        checks.between("endYear", last, first, first + Math.min(MOST_YEARS, MOST_ROWS / all.size() - 1))
+                .verify();
 
         if (period != null) {
             String outside = "is outside the run, which is from " + first + " to " + last;
