@@ -35,6 +35,11 @@ public record ScaleTicket(
 
     private static final int MAX_TEXT = 100;
 
+    /** More than any load in any unit, and less than JSON refuses, so that a ticket from a file survives the topic. */
+    private static final double MAX_VALUE = 1e10;
+
+    private static final String TOO_LARGE = "is too large for one load";
+
     public ScaleTicket {
         Checks checks = new Checks()
                 .between("revision", revision, 0, Integer.MAX_VALUE)
@@ -44,7 +49,9 @@ public record ScaleTicket(
                         "date",
                         "must be in the years 1900 to 2100")
                 .notNegative("quantity/value", quantity == null ? null : quantity.value())
+                .field(quantity == null || quantity.value() <= MAX_VALUE, "quantity/value", TOO_LARGE)
                 .positive("gross/value", gross)
+                .field(gross == null || gross.value() <= MAX_VALUE, "gross/value", TOO_LARGE)
                 .notNegative("tare/value", tare)
                 .size("deductions", deductions, 0, 10)
                 .text("truck", truck, MAX_TEXT)
@@ -70,6 +77,7 @@ public record ScaleTicket(
         public Deduction {
             new Checks()
                     .notNegative("weight/value", weight)
+                    .field(weight == null || weight.value() <= MAX_VALUE, "weight/value", TOO_LARGE)
                     .between("percent", percent, 0, 100)
                     .text("reason", reason, MAX_TEXT)
                     .rule((weight == null) != (percent == null), "", "needs either a weight or a percent")

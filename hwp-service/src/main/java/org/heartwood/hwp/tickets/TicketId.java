@@ -2,6 +2,7 @@ package org.heartwood.hwp.tickets;
 
 import java.util.Comparator;
 import org.heartwood.input.Checks;
+import org.jspecify.annotations.Nullable;
 
 /** What makes two tickets of a tenant the same load. Both parts are keys, which {@link #of} makes from any spelling. */
 public record TicketId(String mill, String number) implements Comparable<TicketId> {
@@ -18,6 +19,17 @@ public record TicketId(String mill, String number) implements Comparable<TicketI
         Codes.check(checks, "mill", mill);
         Codes.check(checks, "ticket", ticket);
         checks.verify();
+    }
+
+    /** A record's own hash collides often for numbered mills with consecutive tickets. */
+    @Override
+    public int hashCode() {
+        return mill.hashCode() * 0x9E3779B1 + number.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TicketId id && mill.equals(id.mill) && number.equals(id.number);
     }
 
     @Override

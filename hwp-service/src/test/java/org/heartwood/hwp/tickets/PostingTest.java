@@ -29,7 +29,7 @@ class PostingTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 7, 50, 5000})
     void endsWithTheModelsTotalsInBatchesOfAnySize(int batch) {
-        TicketHistory history = new TicketHistory(batch, 200);
+        TicketHistory history = new TicketHistory("oak", batch, 200);
         List<ScaleTicket> tickets =
                 history.records().stream().map(Samples::parse).toList();
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.heartwood.input.Labels;
 import org.heartwood.timber.RoundwoodProduct;
 
@@ -16,7 +17,7 @@ import org.heartwood.timber.RoundwoodProduct;
  * the totals that it should end in. The model uses none of the ledger's code.
  */
 final class TicketHistory {
-    static final int STANDS = 7;
+    private static final int STANDS = 7;
 
     /** Milligrams of carbon in a green kilogram: 0.9 for bark, times the dry factor, times 0.5. */
     private static final Map<RoundwoodProduct, Long> CARBON_PER_KILOGRAM = Map.of(
@@ -27,6 +28,7 @@ final class TicketHistory {
     private static final List<RoundwoodProduct> PRODUCTS =
             CARBON_PER_KILOGRAM.keySet().stream().sorted().toList();
 
+    private final String name;
     private final Random random;
     private final List<String> records = new ArrayList<>();
     private final Map<Cell, Sum> expected = new HashMap<>();
@@ -42,7 +44,9 @@ final class TicketHistory {
         }
     }
 
-    TicketHistory(long seed, int loads) {
+    /** Histories of different names have no mill or stand in common. */
+    TicketHistory(String name, long seed, int loads) {
+        this.name = name;
         random = new Random(seed);
         for (int number = 0; number < loads; number++) {
             addLoad(number % 3, number / 3);
@@ -50,8 +54,15 @@ final class TicketHistory {
         Collections.shuffle(records, random);
     }
 
-    static String stand(int index) {
-        return "stand-" + index;
+    List<String> stands() {
+        return IntStream.range(0, STANDS).mapToObj(index -> name + "-" + index).toList();
+    }
+
+    /** The records, cut into so many runs. */
+    List<List<String>> parts(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> records.subList(i * records.size() / count, (i + 1) * records.size() / count))
+                .toList();
     }
 
     /** JSON with single quotes. */
@@ -66,8 +77,8 @@ final class TicketHistory {
     private void addLoad(int mill, int number) {
         int revisions = 1 + random.nextInt(4);
         for (int revision = 1; revision <= revisions; revision++) {
-            Cell cell =
-                    new Cell(stand(random.nextInt(STANDS)), 2024 + random.nextInt(3), PRODUCTS.get(random.nextInt(3)));
+            Cell cell = new Cell(
+                    stands().get(random.nextInt(STANDS)), 2024 + random.nextInt(3), PRODUCTS.get(random.nextInt(3)));
             long kilograms = 15_000 + random.nextInt(15_000);
             boolean isVoid = random.nextInt(6) == 0;
             String content = isVoid ? "'void': true" : content(cell, kilograms);
@@ -90,8 +101,8 @@ final class TicketHistory {
     }
 
     private String identity(int mill, int number) {
-        String name = "Oak" + " ".repeat(random.nextInt(3)) + "Mill " + mill;
-        return "'mill': '" + (random.nextBoolean() ? name : name.toUpperCase(Locale.ROOT)) + "', 'ticket': '"
+        String spelled = name + " ".repeat(random.nextInt(3)) + "Mill " + mill;
+        return "'mill': '" + (random.nextBoolean() ? spelled : spelled.toUpperCase(Locale.ROOT)) + "', 'ticket': '"
                 + " ".repeat(random.nextInt(2)) + "0".repeat(random.nextInt(4)) + number + "'";
     }
 

@@ -66,6 +66,7 @@ class ValuerTest {
             "'product': 'P2', 'quantity': {'value': 1, 'unit': 't'}"                       | /product: "P2" is neither
             "'product': 'mixed', 'quantity': {'value': 1, 'unit': 'cord'}"                 | greenWeightPer
             "'product': 'mixed', 'quantity': {'value': 2e6, 'unit': 't'}"                  | over 1,000,000
+            "'product': 'mixed', 'quantity': {'value': 2e10, 'unit': 'lb'}"                | too large for one load
             "'product': 'mixed', 'quantity': {'value': -1, 'unit': 't'}"                   | /quantity/value
             "'product': 'mixed'"                                                           | /quantity: is required
             "'product': 'mixed', 'gross': {'value': 1, 'unit': 't'}"                       | /tare: is required

@@ -113,9 +113,11 @@ public final class TicketTable implements TicketSource {
         if (number.chars().allMatch(Character::isDigit)) {
             return number;
         }
-        if (number.matches("\\d([.,]\\d+)?[eE]\\+\\d+|\\d+[.,]0+|\\d{1,3}(,\\d{3})+")) {
+        if (number.matches("\\d([.,]\\d+)?[eE]\\+\\d+|\\d+[.,]0+|[1-9]\\d{0,2}([.,'\u2019]\\d{3})+")) {
             throw row.refusal(
-                    TICKET, Fault.quote(number) + " has been formatted as an amount; save the column as text");
+                    TICKET,
+                    Fault.quote(number)
+                            + " looks formatted as an amount; save the column as text, or send JSON if that is its number");
         }
         return number;
     }

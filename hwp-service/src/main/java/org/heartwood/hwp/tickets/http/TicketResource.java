@@ -10,6 +10,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.heartwood.hwp.tickets.TicketId;
 import org.heartwood.hwp.tickets.files.FileOptions;
@@ -28,6 +30,10 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 @Produces(MediaType.APPLICATION_JSON)
 public class TicketResource {
     private static final String SEND = "Send tickets as JSON (one or a list), CSV, XLSX or a StanForD 2010 report";
+
+    private static final String EXAMPLE = """
+            [{"mill": "Oak Mill", "ticket": "1001", "stand": "north-40", "date": "2026-03-02",
+              "product": "pine-pulpwood", "quantity": {"value": 10, "unit": "cord"}}]""";
 
     private final Call call;
     private final Intake intake;
@@ -51,6 +57,7 @@ public class TicketResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(202)
     @Operation(summary = SEND)
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, example = EXAMPLE))
     public Receipt send(JsonNode body) throws IOException {
         return intake.take(call.tenant(), Bodies.json(body));
     }

@@ -86,17 +86,24 @@ class TicketConsumer {
     }
 
     private Uni<Void> post(Tenant tenant, List<Arrival> arrivals) {
-        return enter(tenant, arrivals).onFailure().recoverWithUni(failure -> isolate(tenant, arrivals, failure));
+        return enter(tenant, arrivals).onFailure().recoverWithUni(() -> isolate(tenant, arrivals));
     }
 
     /** Not an outage, so one of the records has met a defect. Halving finds it, and lets the others through. */
-    private Uni<Void> isolate(Tenant tenant, List<Arrival> arrivals, Throwable failure) {
+    private Uni<Void> isolate(Tenant tenant, List<Arrival> arrivals) {
         if (arrivals.size() > 1) {
             int half = arrivals.size() / 2;
             return post(tenant, arrivals.subList(0, half))
                     .chain(() -> post(tenant, arrivals.subList(half, arrivals.size())));
         }
-        Arrival arrival = arrivals.get(0);
+        // The record is to blame only if it fails again just after the ledger has taken an empty batch.
+        return enter(tenant, List.of())
+                .chain(() -> enter(tenant, arrivals)
+                        .onFailure()
+                        .recoverWithUni(failure -> setAside(tenant, arrivals.get(0), failure)));
+    }
+
+    private Uni<Void> setAside(Tenant tenant, Arrival arrival, Throwable failure) {
         Log.errorf(failure, "The ticket at %s cannot be stored", arrival.origin());
         Refusal defect = Refusal.invalid("", "The ledger could not store this ticket; the service's log has the cause");
         return enter(tenant, List.of(arrival.readAs(Reading.refused(Outcome.Kind.INVALID, defect))));

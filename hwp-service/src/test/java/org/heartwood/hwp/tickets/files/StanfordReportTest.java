@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StanfordReportTest {
-    private static final String HARVESTER = """
+    static final String HARVESTER = """
             <HarvestedProduction xmlns="urn:skogforsk:stanford2010" volumeUnit="m3" weightUnit="kg"><Machine>
               <MachineKey>H1</MachineKey>
               <SpeciesGroupDefinition><SpeciesGroupName>Gran</SpeciesGroupName><SpeciesGroupKey>2</SpeciesGroupKey>
@@ -37,7 +37,7 @@ class StanfordReportTest {
               <Stem><StemKey>41</StemKey></Stem>
             </Machine></HarvestedProduction>""";
 
-    private static final String FORWARDER = """
+    static final String FORWARDER = """
             <ForwardedProduction xmlns="urn:skogforsk:stanford2010" volumeUnit="m3" weightUnit="kg"><Machine>
               <MachineKey>F1</MachineKey>
               <ObjectDefinition><ObjectUserID>hill</ObjectUserID><ObjectKey>8</ObjectKey></ObjectDefinition>

@@ -14,6 +14,8 @@ import org.heartwood.tables.Sheet;
 import org.heartwood.timber.TimberQuantity.Unit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TicketTableTest {
     private static final String LOAD = "'mill': 'Oak', 'stand': 'north', 'date': '2026-03-02', 'product': 'PP', ";
@@ -80,6 +82,16 @@ class TicketTableTest {
                         fault -> assertThat(fault).startsWith("row 5").contains("not gross minus tare"),
                         fault -> assertThat(fault).startsWith("row 6, column status"),
                         fault -> assertThat(fault).isEqualTo("row 7, column stand: is required"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.001", "1,001", "1'001", "1001.0"})
+    void refusesANumberThatWouldCountItsLoadAgain(String respelled) throws IOException {
+        Rows rows = read(
+                new FileOptions("Oak", "north", Unit.TONNE, null),
+                "ticket;date;product;quantity\n" + respelled + ";2026-03-02;PP;25\n");
+
+        assertThat(rows.faults()).singleElement().asString().contains("formatted as an amount");
     }
 
     private Rows read(FileOptions options, String csv) throws IOException {
