@@ -1,5 +1,6 @@
 package org.heartwood.tables;
 
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ record Heading(
             return new Heading(text, "", "", null);
         }
         String key = Spelling.key(text);
-        Matcher bracketed = BRACKETED.matcher(text);
+        Matcher bracketed = BRACKETED.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
         if (bracketed.matches()) {
             return new Heading(text, key, Spelling.key(bracketed.group(1)), Spelling.trim(bracketed.group(2)));
         }

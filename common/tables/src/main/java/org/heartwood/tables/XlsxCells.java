@@ -64,7 +64,7 @@ final class XlsxCells {
     }
 
     private Value number(BigDecimal number, Style style) {
-        if (Math.abs((long) number.scale()) > 400) {
+        if (Math.abs((long) number.scale()) > 400 || Math.abs(number.doubleValue()) > 1e300) {
             return new Value(Kind.ERROR, "holds a number that is out of range");
         }
         if (style.date() && number.signum() >= 0 && number.doubleValue() <= LAST_SERIAL_DAY) {

@@ -142,6 +142,12 @@ class WorkbookTest extends TableFiles {
     }
 
     @Test
+    void refusesANumberThatWouldBeInfinite() throws IOException {
+        Path file = withRows("<row r='5'><c r='C5'><v>1e400</v></c></row>");
+        assertThat(refusal(() -> diameters(file))).hasMessageContaining("out of range");
+    }
+
+    @Test
     void passesOverPictures() throws IOException {
         assertThat(diameters(withRows(""))).containsExactly(1.234);
     }

@@ -70,6 +70,9 @@ class DecayTest {
         Decay decay = ofFile("{'halfLifeYears': 35}", "Survey\nYear;Inflow (kgCO2e)\n2001;1.200\n2000;100,5\n");
         assertThat(decay.unit()).isEqualTo(StockUnit.KILOGRAM_OF_CO2E);
         assertThat(decay.series()).extracting(Decay.Year::inflow).containsExactly(100.5, 1200.0);
+        assertThat(ofFile("{'halfLifeYears': 35}", "year,inflow\uFF08kgC\uFF09\n2000,1\n")
+                        .unit())
+                .isEqualTo(StockUnit.KILOGRAM_OF_CARBON);
     }
 
     @Test

@@ -138,6 +138,13 @@ class NationalTest {
     }
 
     @Test
+    void codesMayHaveBeenSavedAsDecimals() {
+        String file = "area code," + HEADER + "11.0,1632.0,m3,2000.0,200,0,0\n110.0,1632.0,m3,2000.0,400,0,0\n";
+        National result = run("'country': '110', 'opening': 'empty', " + SAWNWOOD, file);
+        assertThat(result.series().get(0).inflow()).isCloseTo(90, within(1e-9));
+    }
+
+    @Test
     void namesWhatItTookAsZero() {
         National result = run("'opening': 'empty', " + SAWNWOOD, HEADER + "1632,m3,2000,5,,9\n1630,t,2000,1,1,1\n");
         assertThat(result.assumptions())

@@ -31,7 +31,7 @@ final class Countries {
     Countries(Table table, @Nullable String wanted) {
         this.columns = COLUMNS.stream().filter(table::has).toList();
         this.wanted = wanted;
-        this.wantedKey = wanted == null ? null : Spelling.key(wanted);
+        this.wantedKey = wanted == null ? null : key(wanted);
     }
 
     boolean accepts(Row row) {
@@ -43,15 +43,14 @@ final class Countries {
         if (seen.size() < MAX_LISTED) {
             seen.add(name.substring(0, Math.min(name.length(), 80)));
         }
-        String key = wantedKey == null && chosen != null ? Spelling.key(chosen) : wantedKey;
+        String key = wantedKey == null && chosen != null ? key(chosen) : wantedKey;
         if (key != null
-                && columns.stream()
-                        .noneMatch(column -> Spelling.key(row.raw(column)).equals(key))) {
+                && columns.stream().noneMatch(column -> key(row.raw(column)).equals(key))) {
             return false;
         }
         if (chosen == null) {
             chosen = name;
-        } else if (!Spelling.key(name).equals(Spelling.key(chosen))) {
+        } else if (!key(name).equals(key(chosen))) {
             throw row.refusal(
                     columns.get(0), Fault.quote(name) + " has the same code as " + Fault.quote(chosen) + " above");
         }
@@ -60,7 +59,7 @@ final class Countries {
 
     /** The country as the file names it, once every row has been seen. */
     String chosen() {
-        if (wanted == null && seen.stream().map(Spelling::key).distinct().count() > 1) {
+        if (wanted == null && seen.stream().map(Countries::key).distinct().count() > 1) {
             throw refusal("is required, because the file holds several countries");
         }
         if (chosen != null) {
@@ -70,6 +69,11 @@ final class Countries {
             throw Refusal.invalid(Fault.of("The file has no figures under its header"));
         }
         throw refusal(Fault.quote(wanted) + " is not a name or a code in the file");
+    }
+
+    /** A data frame may have written the code 11 as 11.0, which is not 110. */
+    private static String key(String text) {
+        return Spelling.key(text.endsWith(".0") ? text.substring(0, text.length() - 2) : text);
     }
 
     private Refusal refusal(String detail) {

@@ -49,7 +49,9 @@ public final class Items {
 
     /** By FAOSTAT's code, or else by name, since its website can give other codes. */
     static @Nullable Item find(@Nullable String code, @Nullable String name) {
-        Item item = code != null && code.matches("\\d{4}") ? BY_CODE.get(Integer.valueOf(code)) : null;
+        Item item = code != null && code.matches("\\d{4}([.,]0)?")
+                ? BY_CODE.get(Integer.valueOf(code.substring(0, 4)))
+                : null;
         return item != null || name == null ? item : BY_NAME.get(Spelling.key(name));
     }
 
