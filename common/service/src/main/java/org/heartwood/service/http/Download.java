@@ -13,6 +13,8 @@ import org.jboss.resteasy.reactive.RestResponse.ResponseBuilder;
 
 /** The form in which one request wants its table; see {@link Downloads}. */
 public record Download(TableFormat format) {
+    public static final String JSON_LINES_TYPE = "application/jsonl";
+
     /** The whole {@code result} as JSON, or its {@code sheet} as a file called {@code name}. */
     @SuppressWarnings("unchecked") // T documents the JSON form. The body's writer is chosen by its class at run time.
     public <T> RestResponse<T> of(String name, T result, Sheet<?> sheet) {

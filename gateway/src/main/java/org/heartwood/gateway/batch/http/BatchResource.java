@@ -27,6 +27,7 @@ import org.heartwood.input.Labels;
 import org.heartwood.input.Refusal;
 import org.heartwood.service.Tenant;
 import org.heartwood.service.http.Call;
+import org.heartwood.service.http.Download;
 import org.heartwood.service.http.Page;
 import org.heartwood.service.http.PageQuery;
 import org.heartwood.service.http.QueryOptions;
@@ -112,7 +113,7 @@ public class BatchResource {
     @GET
     @Path("{id}/results")
     @QueryOptions(ResultOptions.class)
-    @Produces({ResultFormat.JSON_LINES_TYPE, TableFormat.CSV_TYPE, TableFormat.XLSX_TYPE})
+    @Produces({Download.JSON_LINES_TYPE, TableFormat.CSV_TYPE, TableFormat.XLSX_TYPE})
     @Operation(operationId = "downloadBatchResults", summary = "Download the results of a batch that has ended")
     public RestResponse<StreamingOutput> results(@PathParam("id") String id, HttpHeaders headers) {
         ResultFormat asked = call.query(ResultOptions.class).format();

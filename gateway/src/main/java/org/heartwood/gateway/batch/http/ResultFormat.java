@@ -10,16 +10,15 @@ import java.util.stream.Collectors;
 import org.heartwood.gateway.batch.result.Outcome;
 import org.heartwood.input.Fault;
 import org.heartwood.json.Json;
+import org.heartwood.service.http.Download;
 import org.heartwood.tables.Sheet;
 import org.heartwood.tables.TableFormat;
 
 /** The forms of a batch's download. Each has one row or line for each product, failed or not. */
 public enum ResultFormat {
-    JSONL(ResultFormat.JSON_LINES_TYPE),
+    JSONL(Download.JSON_LINES_TYPE),
     CSV(TableFormat.CSV_TYPE),
     XLSX(TableFormat.XLSX_TYPE);
-
-    static final String JSON_LINES_TYPE = "application/jsonl";
 
     private final String mediaType;
 
