@@ -10,6 +10,13 @@
   <name>Heartwood</name>
   <description>The carbon footprint of a wood product, from the standing forest to the end of its life</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>common/quantities</module>
     <module>common/json</module>
