@@ -144,6 +144,10 @@ public final class StrataFile {
         Stock.Unit ofRow = row.choice(UNIT, Stock.Unit.class);
         Stock.Unit known = headingUnits.getOrDefault(pool, ofRow != null ? ofRow : unit);
         return pool.read(row, (value, spread) -> {
+            // Soil is always carbon, so its heading may differ from a row of dry matter.
+            if (ofRow != null && ofRow != known && !pool.equals(SOIL)) {
+                throw Refusal.invalid(Fault.of("has one unit in its heading and another in the unit column"));
+            }
             if (known == null) {
                 throw Refusal.invalid(Fault.of("has no unit; put tC/ha or tDM/ha in brackets in its heading, in a"
                         + " unit column, or in the unit parameter"));

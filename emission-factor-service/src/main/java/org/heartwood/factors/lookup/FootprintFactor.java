@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The factor that a footprint uses. It is gross, because the footprint credits stored carbon by its own means. */
 public final class FootprintFactor {
     private static final int YEARS = 20;
-    private static final String GUIDANCE = "GHG Protocol Land Sector and Removals Guidance";
+    private static final String STANDARD = "GHG Protocol Land Sector and Removals Standard, section 7.2.1";
 
     private FootprintFactor() {}
 
@@ -52,16 +52,16 @@ public final class FootprintFactor {
         int year = amortisation.year();
         String name = "share of the clearing in year " + year;
         if (year > YEARS) {
-            return why.step(name, 0, Step.NO_UNIT, GUIDANCE, "none after year 20");
+            return why.step(name, 0, Step.NO_UNIT, STANDARD, "none after year 20");
         }
         return switch (weighting) {
-            case EQUAL -> why.step(name, 1.0 / YEARS, Step.NO_UNIT, GUIDANCE, "equal discounting: 5%");
+            case EQUAL -> why.step(name, 1.0 / YEARS, Step.NO_UNIT, STANDARD, "equal discounting: 5%");
             case LINEAR ->
                 why.step(
                         name,
                         (2.0 * (YEARS - year) + 1) / (YEARS * YEARS),
                         Step.NO_UNIT,
-                        GUIDANCE,
+                        STANDARD,
                         "linear discounting: 10.25% - 0.5% x year");
         };
     }
