@@ -24,15 +24,19 @@ class HttpIT {
     private final Http http = Suite.with(Service.GWPBIO).http(Service.GWPBIO);
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', quoteCharacter = '"', value = {
-        "forest;" + SPRUCE + ";/harvested/value;45.4;0.05",
-        "product;'use':{'lifetimeYears':20};/gwpBio;-0.16;0.005",
-        "simple;'rotationYears':80,'storageYears':20;/gwpBio;0.18;0.01",
-        "sweep;'model':'simple','rotationYears':[20,100],'storageYears':[0];/series/1/gwpBio;0.43;0.01",
-        "timeline;" + METHANE + ";/gwp/value;29.8;0.1",
-        "monte-carlo;'use':{'lifetimeYears':20},'uncertain':[{'parameter':'lifetimeYears','uncertaintyPercent':20}];/gwpBio/median;-0.16;0.005"
-    })
-    void eachRouteGivesAPublishedFigureAndExplainsIt(String route, String body, String pointer, double published, double tolerance) {
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {
+                "forest;" + SPRUCE + ";/harvested/value;45.4;0.05",
+                "product;'use':{'lifetimeYears':20};/gwpBio;-0.16;0.005",
+                "simple;'rotationYears':80,'storageYears':20;/gwpBio;0.18;0.01",
+                "sweep;'model':'simple','rotationYears':[20,100],'storageYears':[0];/series/1/gwpBio;0.43;0.01",
+                "timeline;" + METHANE + ";/gwp/value;29.8;0.1",
+                "monte-carlo;'use':{'lifetimeYears':20},'uncertain':[{'parameter':'lifetimeYears','uncertaintyPercent':20}];/gwpBio/median;-0.16;0.005"
+            })
+    void eachRouteGivesAPublishedFigureAndExplainsIt(
+            String route, String body, String pointer, double published, double tolerance) {
         Reply reply = post(route, body).expect(200);
 
         assertThat(reply.at(pointer).asDouble()).isCloseTo(published, within(tolerance));
@@ -41,27 +45,34 @@ class HttpIT {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', quoteCharacter = '"', value = {
-        "forest;" + SPRUCE + ";101",
-        "product;'use':{'category':'furnishing'},'timeHorizonYears':20;21",
-        "simple;'rotationYears':80;101",
-        "sweep;'forestType':'douglas-fir','rotationYears':[20,100],'storageYears':[0,5,50];6",
-        "timeline;" + METHANE + ";101"
-    })
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {
+                "forest;" + SPRUCE + ";101",
+                "product;'use':{'category':'furnishing'},'timeHorizonYears':20;21",
+                "simple;'rotationYears':80;101",
+                "sweep;'forestType':'douglas-fir','rotationYears':[20,100],'storageYears':[0,5,50];6",
+                "timeline;" + METHANE + ";101"
+            })
     void eachSeriesIsAlsoAFile(String route, String body, int rows) {
         assertThat(post(route + "?format=csv", body).expect(200).text().lines()).hasSize(1 + rows);
         assertThat(post(route + "?format=xlsx", body).expect(200).text()).startsWith("PK");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', quoteCharacter = '"', value = {
-        "forest;'forestType':'norway-spruce','rotationYears':0;/rotationYears;from 1 to 1000",
-        "forest;" + SPRUCE + ",'stemShare':0.9;/stemShare;above-ground share",
-        "monte-carlo;" + SPRUCE + "," + GROWTH + ",'samples':1000000000;/samples;to 200000",
-        "monte-carlo;" + SPRUCE + ",'uncertain':[{'parameter':'b4','uncertaintyPercent':1}];/uncertain/0/parameter;litterfallRate",
-        "sweep;'model':'simple','rotationYears':[20,0],'storageYears':[0];/rotationYears/1;from 1 to 1000",
-        "timeline;'flows':[{'year':0,'gas':'co2','mass':{'value':1}}];/flows/0/mass/unit;is required"
-    })
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '"',
+            value = {
+                "forest;'forestType':'norway-spruce','rotationYears':0;/rotationYears;from 1 to 1000",
+                "forest;" + SPRUCE + ",'stemShare':0.9;/stemShare;above-ground share",
+                "monte-carlo;" + SPRUCE + "," + GROWTH + ",'samples':1000000000;/samples;to 200000",
+                "monte-carlo;" + SPRUCE
+                        + ",'uncertain':[{'parameter':'b4','uncertaintyPercent':1}];/uncertain/0/parameter;litterfallRate",
+                "sweep;'model':'simple','rotationYears':[20,0],'storageYears':[0];/rotationYears/1;from 1 to 1000",
+                "timeline;'flows':[{'year':0,'gas':'co2','mass':{'value':1}}];/flows/0/mass/unit;is required"
+            })
     void anImpossibleParameterGetsItsPlaceAndItsLimit(String route, String body, String pointer, String limit) {
         Reply reply = post(route, body).expect(400);
 
@@ -71,7 +82,11 @@ class HttpIT {
 
     @Test
     void aTimelineMayBeAFile() {
-        Reply reply = http.post("/v1/gwpbio/timeline/file?startYear=2025&unit=t&report=AR5", "text/csv", "year,gas,mass\n2025,N2O,1\n2200,CO2,9\n").expect(200);
+        Reply reply = http.post(
+                        "/v1/gwpbio/timeline/file?startYear=2025&unit=t&report=AR5",
+                        "text/csv",
+                        "year,gas,mass\n2025,N2O,1\n2200,CO2,9\n")
+                .expect(200);
 
         assertThat(reply.at("/gwp/value").asDouble()).isCloseTo(265_000, within(500.0));
         assertThat(reply.at("/afterHorizon/flows/0/year").asInt()).isEqualTo(2200);
@@ -79,7 +94,9 @@ class HttpIT {
 
     @Test
     void everyTableIsListedWithItsSource() {
-        assertThat(http.get("/v1/gwpbio/reference").expect(200).at("/tables")).hasSize(8).allSatisfy(table -> assertThat(table.path("source").asText()).isNotBlank());
+        assertThat(http.get("/v1/gwpbio/reference").expect(200).at("/tables"))
+                .hasSize(8)
+                .allSatisfy(table -> assertThat(table.path("source").asText()).isNotBlank());
     }
 
     /** Two large requests run and sixteen wait. Each takes far longer than sending all forty does. */
@@ -87,17 +104,28 @@ class HttpIT {
     void largeRequestsPastCapacityAreShedWhileSmallOnesAreServed() {
         ExecutorService clients = Executors.newCachedThreadPool();
         try {
-            String large = SPRUCE + "," + GROWTH + ",'reference':'foregone-sequestration','includeSoil':true,'timeHorizonYears':1000";
-            List<CompletableFuture<Reply>> replies = Stream.generate(() -> CompletableFuture.supplyAsync(() -> post("monte-carlo", large), clients)).limit(40).toList();
-            Suite.eventually(() -> assertThat(replies).anyMatch(reply -> reply.isDone() && reply.join().status() == 429));
+            String large = SPRUCE + "," + GROWTH
+                    + ",'reference':'foregone-sequestration','includeSoil':true,'timeHorizonYears':1000";
+            List<CompletableFuture<Reply>> replies = Stream.generate(
+                            () -> CompletableFuture.supplyAsync(() -> post("monte-carlo", large), clients))
+                    .limit(40)
+                    .toList();
+            Suite.eventually(() -> assertThat(replies)
+                    .anyMatch(reply -> reply.isDone() && reply.join().status() == 429));
 
             post("forest", SPRUCE).expect(200);
             assertThat(replies).as("large requests that the small one overtook").anyMatch(reply -> !reply.isDone());
 
             List<Reply> all = replies.stream().map(CompletableFuture::join).toList();
             assertThat(all).extracting(Reply::status).containsOnly(200, 429);
-            assertThat(all).filteredOn(reply -> reply.status() == 429).allMatch(reply -> reply.header("Retry-After").equals("1"));
-            assertThat(all.stream().filter(reply -> reply.status() == 200).map(Reply::text).distinct()).hasSize(1);
+            assertThat(all)
+                    .filteredOn(reply -> reply.status() == 429)
+                    .allMatch(reply -> reply.header("Retry-After").equals("1"));
+            assertThat(all.stream()
+                            .filter(reply -> reply.status() == 200)
+                            .map(Reply::text)
+                            .distinct())
+                    .hasSize(1);
         } finally {
             clients.shutdown();
         }

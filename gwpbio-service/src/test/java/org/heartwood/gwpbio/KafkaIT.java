@@ -16,21 +16,28 @@ import org.heartwood.testing.Suite;
 import org.junit.jupiter.api.Test;
 
 class KafkaIT {
-    private static final String ITEM = "{'source':'managed-forest','origin':{'forestType':'norway-spruce','rotationYears':%s},'use':{'lifetimeYears':20}}";
+    private static final String ITEM =
+            "{'source':'managed-forest','origin':{'forestType':'norway-spruce','rotationYears':%s},'use':{'lifetimeYears':20}}";
 
     private final Suite suite = Suite.with(Service.GWPBIO);
     private int sent;
 
     @Test
     void aLargeQueryIsAnsweredItemForItemAsOverHttp() {
-        Message reply = ask(IntStream.rangeClosed(1, 300).mapToObj(ITEM::formatted).collect(Collectors.joining(",")));
+        Message reply =
+                ask(IntStream.rangeClosed(1, 300).mapToObj(ITEM::formatted).collect(Collectors.joining(",")));
 
         assertThat(reply.at("/items")).hasSize(300);
         assertThat(reply.at("/items/0/gwpBioProduct").asDouble()).isCloseTo(-0.16, within(0.005));
         for (int rotation : new int[] {1, 100, 300}) {
             String forest = Examples.json("{'forestType':'norway-spruce','rotationYears':%s}", rotation);
             assertThat(reply.at("/items/" + (rotation - 1) + "/gwpBioForest").asDouble())
-                    .isCloseTo(suite.http(Service.GWPBIO).post("/v1/gwpbio/forest", forest).at("/gwpBio").asDouble(), within(1e-9));
+                    .isCloseTo(
+                            suite.http(Service.GWPBIO)
+                                    .post("/v1/gwpbio/forest", forest)
+                                    .at("/gwpBio")
+                                    .asDouble(),
+                            within(1e-9));
         }
     }
 
@@ -48,9 +55,11 @@ class KafkaIT {
     void anExpiredRequestIsDroppedUnanswered() {
         send("expired", -1000);
 
-        Suite.eventually(() -> assertThat(metrics(suite.instance(Service.GWPBIO))).contains("outcome=\"expired\""));
+        Suite.eventually(
+                () -> assertThat(metrics(suite.instance(Service.GWPBIO))).contains("outcome=\"expired\""));
         assertThat(ask(ITEM.formatted(100)).at("/items")).hasSize(1);
-        assertThat(suite.kafka().read(Topic.REPLIES)).noneMatch(reply -> reply.header(Header.CORRELATION_ID).equals("expired"));
+        assertThat(suite.kafka().read(Topic.REPLIES))
+                .noneMatch(reply -> reply.header(Header.CORRELATION_ID).equals("expired"));
     }
 
     @Test
@@ -66,7 +75,11 @@ class KafkaIT {
         }
 
         IntStream.range(0, 40).forEach(i -> send("after-" + i, 90_000));
-        assertThat(suite.kafka().await(Topic.REPLIES, reply -> reply.header(Header.CORRELATION_ID).startsWith("after-"), 40))
+        assertThat(suite.kafka()
+                        .await(
+                                Topic.REPLIES,
+                                reply -> reply.header(Header.CORRELATION_ID).startsWith("after-"),
+                                40))
                 .extracting(reply -> reply.header(Header.CORRELATION_ID))
                 .doesNotHaveDuplicates();
     }
@@ -77,11 +90,20 @@ class KafkaIT {
 
     /** Each has a key of its own, which spreads them over the partitions. */
     private void send(String id, long millisLeft) {
-        suite.kafka().send(
-                Topic.GWPBIO_REQUESTS,
-                "key-" + sent++,
-                Examples.json("{'items':[%s]}", ITEM.formatted(100)).getBytes(UTF_8),
-                Map.of(Header.TENANT, "local", Header.CORRELATION_ID, id, Header.REPLY_PARTITION, "0", Header.DEADLINE, Long.toString(System.currentTimeMillis() + millisLeft)));
+        suite.kafka()
+                .send(
+                        Topic.GWPBIO_REQUESTS,
+                        "key-" + sent++,
+                        Examples.json("{'items':[%s]}", ITEM.formatted(100)).getBytes(UTF_8),
+                        Map.of(
+                                Header.TENANT,
+                                "local",
+                                Header.CORRELATION_ID,
+                                id,
+                                Header.REPLY_PARTITION,
+                                "0",
+                                Header.DEADLINE,
+                                Long.toString(System.currentTimeMillis() + millisLeft)));
     }
 
     private String metrics(ServiceServer instance) {

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * them. Halving the step cuts its error about sixteenfold.
  */
 public final class Curve {
+    /** The exponent past which a term has decayed to 1e-11 of itself. */
+    private static final double FADED_AWAY = 25;
+
     private final double step;
     private final double[] values;
     private final double[] slopes;
@@ -47,6 +50,10 @@ public final class Curve {
 
     public double atKnot(int knot) {
         return values[knot];
+    }
+
+    public double slopeAtKnot(int knot) {
+        return slopes[knot];
     }
 
     public double at(double years) {
@@ -98,6 +105,11 @@ public final class Curve {
         return new Curve(step, pool, change);
     }
 
+    /** What a pool holds at a knot, if it starts empty and this curve flows into it. */
+    public double pooled(DecayStep decay, int knot) {
+        return decay.fill(values, slopes, knot);
+    }
+
     /** The integral of this(k) x kernel(horizon - k) over k from 0 to {@code until}, which is at most the horizon. */
     public double convolve(Exponentials kernel, double until, double horizon) {
         int last = knotBefore(until);
@@ -108,13 +120,13 @@ public final class Curve {
         double sum = 0;
         for (int term = 0; term < kernel.terms(); term++) {
             double rate = kernel.rate(term);
-            DecayStep decay = new DecayStep(rate, step);
-            double pool = 0;
-            for (int i = 0; i < last; i++) {
-                pool = decay.advance(pool, values[i], slopes[i], values[i + 1], slopes[i + 1]);
+            double fading = rate * (horizon - until);
+            if (fading > FADED_AWAY) {
+                continue;
             }
+            double pool = new DecayStep(rate, step).fill(values, slopes, last);
             pool = new DecayStep(rate, rest).advance(pool, values[last], slopes[last], endValue, endSlope);
-            sum += kernel.weight(term) * pool * Math.exp(-rate * (horizon - until));
+            sum += kernel.weight(term) * pool * (fading == 0 ? 1 : Math.exp(-fading));
         }
         return sum;
     }
@@ -152,7 +164,7 @@ public final class Curve {
                 below = x;
             }
             double next = x - excess / (step * slopes[i] + x * (2 * square(i) + 3 * x * cube(i)));
-            if (Math.abs(next - x) < 1e-6) {
+            if (Math.abs(next - x) < 1e-4) {
                 return next;
             }
             x = next > above && next < below ? next : (above + below) / 2;

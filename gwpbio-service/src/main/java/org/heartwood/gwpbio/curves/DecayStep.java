@@ -1,7 +1,7 @@
 package org.heartwood.gwpbio.curves;
 
 /** One step of pool' = inflow - rate x pool. It is exact for a cubic inflow, however fast the decay. */
-final class DecayStep {
+public final class DecayStep {
     /** Below this, the upward recurrence of the moments loses digits and their series needs few terms. */
     private static final double SERIES_LIMIT = 0.05;
 
@@ -11,7 +11,7 @@ final class DecayStep {
     private final double endValue;
     private final double endSlope;
 
-    DecayStep(double rate, double years) {
+    public DecayStep(double rate, double years) {
         // mN is the integral of x^N exp(-z (1 - x)) over x from 0 to 1.
         double z = rate * years;
         double m0;
@@ -39,9 +39,36 @@ final class DecayStep {
         endSlope = years * years * (m3 - m2);
     }
 
+    /** The share of a pool that outlasts the step. */
+    public double kept() {
+        return kept;
+    }
+
     /** The pool after the step, from the inflow and its slope at both ends. */
-    double advance(double pool, double value0, double slope0, double value1, double slope1) {
+    public double advance(double pool, double value0, double slope0, double value1, double slope1) {
         double added = (startValue * value0 + startSlope * slope0) + (endValue * value1 + endSlope * slope1);
         return kept * pool + added;
+    }
+
+    /** A pool that starts empty, at the last knot. This is {@link #advance} repeated, with each knot weighed once. */
+    double fill(double[] values, double[] slopes, int last) {
+        if (last == 0) {
+            return 0;
+        }
+        double byValue = startValue + kept * endValue;
+        double bySlope = startSlope + kept * endSlope;
+        double keptTwice = kept * kept;
+        double pool = startValue * values[0] + startSlope * slopes[0];
+        int i = 1;
+        // Two knots at a time, because each update of the pool has to wait for the one before.
+        for (; i + 1 < last; i += 2) {
+            double first = byValue * values[i] + bySlope * slopes[i];
+            double second = byValue * values[i + 1] + bySlope * slopes[i + 1];
+            pool = keptTwice * pool + (kept * first + second);
+        }
+        if (i < last) {
+            pool = kept * pool + (byValue * values[i] + bySlope * slopes[i]);
+        }
+        return pool + (endValue * values[last] + endSlope * slopes[last]);
     }
 }

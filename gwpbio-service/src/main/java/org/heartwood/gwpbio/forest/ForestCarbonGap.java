@@ -34,7 +34,7 @@ public final class ForestCarbonGap {
         ForestFactor.Settled settled = ForestFactor.settle(stand, gwp);
         stepsPerRotation = settled.stepsPerRotation();
         work = settled.work();
-        regrowth = Regrowth.of(stand, stepsPerRotation, climate.horizonYears());
+        regrowth = Regrowth.of(stand, stepsPerRotation, 0);
 
         explainHarvest();
         double pulse = regrowth.harvested() * gwp.co2Pulse();
@@ -64,7 +64,7 @@ public final class ForestCarbonGap {
     /** Null if the stand has not caught up with its reference after 1,000 years. */
     @Nullable
     Double debtRepaidYears() {
-        double years = finely(LONGEST_PAYBACK_YEARS).repaidYears();
+        double years = CarbonDebt.of(stand, fineSteps(), LONGEST_PAYBACK_YEARS).repaidYears();
         return years <= LONGEST_PAYBACK_YEARS ? years : null;
     }
 
@@ -73,13 +73,15 @@ public final class ForestCarbonGap {
     }
 
     ForestSeries series(Climate climate) {
-        return ForestSeries.of(finely(climate.horizonYears()), climate);
+        double years = climate.horizonYears();
+        double fluxesEnd = CarbonDebt.of(stand, fineSteps(), years).fluxesEndYears();
+        return ForestSeries.of(Regrowth.of(stand, fineSteps(), years), fluxesEnd, climate);
     }
 
-    private Regrowth finely(double years) {
+    private int fineSteps() {
         double perYear =
                 Math.min(Math.max(stepsPerRotation / stand.rotationYears(), MIN_STEPS_PER_YEAR), MAX_STEPS_PER_YEAR);
-        return Regrowth.of(stand, (int) Math.ceil(perYear * stand.rotationYears()), years);
+        return (int) Math.ceil(perYear * stand.rotationYears());
     }
 
     private void explainHarvest() {

@@ -23,17 +23,17 @@ public final class ForestFactor {
     static Settled settle(Stand stand, Metric metric) {
         double years = metric.horizonYears();
         int steps = firstStepsPerRotation(stand, years);
-        double coarse = Regrowth.of(stand, steps, years).factor(metric);
-        while (Regrowth.steps(stand, 2 * steps, years) + 2 * steps <= MAX_STEPS) {
+        CarbonDebt debt = CarbonDebt.of(stand, steps, years);
+        double coarse = debt.factor(metric);
+        while (stand.steps(2 * steps, years) + 2 * steps <= MAX_STEPS) {
             steps *= 2;
-            double fine = Regrowth.of(stand, steps, years).factor(metric);
+            debt = debt.refined();
+            double fine = debt.factor(metric);
             if (Math.abs(fine - coarse) <= AGREEMENT) {
                 return new Settled(
                         fine,
                         steps,
-                        2L
-                                * (steps + Regrowth.steps(stand, steps, years))
-                                * stand.parts().size());
+                        2L * (steps + stand.steps(steps, years)) * stand.parts().size());
             }
             coarse = fine;
         }

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The yearly curves behind GWPbio,forest. Once the fluxes end, the pools stand still and the air goes on settling. */
 record ForestSeries(List<ForestYear> years) {
-    static ForestSeries of(Regrowth regrowth, Climate climate) {
+    static ForestSeries of(Regrowth regrowth, double end, Climate climate) {
         Exponentials y = climate.airborne();
-        double end = regrowth.fluxesEndYears();
+
         DoubleUnaryOperator byRegrowth = Airborne.from(regrowth.stock(), y, end);
         DoubleUnaryOperator byReference = Airborne.from(regrowth.reference(), y, end);
         boolean withSoil = regrowth.stand().includeSoil();

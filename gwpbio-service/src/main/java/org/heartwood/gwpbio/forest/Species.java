@@ -3,6 +3,7 @@ package org.heartwood.gwpbio.forest;
 import org.heartwood.gwpbio.curves.Curve;
 import org.heartwood.input.Checks;
 import org.heartwood.input.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of one species, as Quantis 2020 section 4.1.1 names them. Stocks are in t C/ha, rates per year. */
 public record Species(
@@ -38,16 +39,23 @@ public record Species(
         return rootToShoot / (1 + rootToShoot);
     }
 
-    /** Eq. 2: the living biomass G by age. */
-    Curve living(double step, int steps) {
+    /** Eq. 2: the living biomass G by age. The same curve at twice the step, if there is one, saves half the powers. */
+    Curve living(double step, int steps, @Nullable Curve coarser) {
         double[] values = new double[steps + 1];
         double[] slopes = new double[steps + 1];
         double kept = Math.exp(-b2 * step);
+        // The logarithms come first and the exponentials after, so that the processor can overlap their work.
         double toGo = 1;
         for (int i = 1; i <= steps; i++) {
             toGo = Curve.flushed(toGo * kept);
-            values[i] = b1 * Math.exp(b3 * Math.log(1 - toGo));
-            slopes[i] = values[i] * b3 * b2 * toGo / (1 - toGo);
+            slopes[i] = b3 * b2 * toGo / (1 - toGo);
+            if (coarser == null || i % 2 == 1) {
+                values[i] = b3 * Math.log(1 - toGo);
+            }
+        }
+        for (int i = 1; i <= steps; i++) {
+            values[i] = coarser == null || i % 2 == 1 ? b1 * Math.exp(values[i]) : coarser.atKnot(i / 2);
+            slopes[i] *= values[i];
         }
         // G starts like t^b3, which no cubic follows: its true slope at 0 jumps from infinity to 0 as b3 passes 1.
         // This slope gives the first step the area of that power instead.

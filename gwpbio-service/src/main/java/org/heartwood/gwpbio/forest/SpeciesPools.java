@@ -16,7 +16,7 @@ record SpeciesPools(Species species, Curve living, Curve dead, Curve residues, d
         double step = stand.rotationYears() / stepsPerRotation;
         double omega = species.decompositionRate();
 
-        Curve living = species.living(step, steps);
+        Curve living = species.living(step, steps, null);
         double felled = living.atKnot(stepsPerRotation);
         double harvested = stand.harvestedShare(species) * felled;
 

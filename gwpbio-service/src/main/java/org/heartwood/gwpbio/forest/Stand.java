@@ -19,6 +19,19 @@ public record Stand(
         return new Stand(parts, years, residueShare, reference, includeSoil, model);
     }
 
+    /** The steps to follow. Against net zero, and with no loss from the soil, the stock is back within one rotation. */
+    int steps(int stepsPerRotation, double years) {
+        int steps = (int) Math.ceil(years / rotationYears * stepsPerRotation);
+        return reference == Reference.NET_ZERO && !includeSoil ? Math.min(steps, stepsPerRotation) : steps;
+    }
+
+    /** The greatest age, in steps, that the harvested stand or its reference reaches. */
+    int oldestKnot(int stepsPerRotation, int steps) {
+        return reference == Reference.FOREGONE_SEQUESTRATION
+                ? stepsPerRotation + steps
+                : Math.max(stepsPerRotation, steps);
+    }
+
     /** Eq. 6, E = B + sigma O, as a share of the living biomass. Holtsmark counts the roots among the residues. */
     double harvestedShare(Species species) {
         double residues = species.otherAboveGroundShare() + (model == StandModel.HOLTSMARK ? species.rootShare() : 0);
