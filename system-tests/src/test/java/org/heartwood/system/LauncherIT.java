@@ -10,6 +10,8 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.heartwood.launcher.Ports;
 import org.heartwood.launcher.ServiceServer;
@@ -117,6 +119,26 @@ class LauncherIT {
     }
 
     @Test
+    @Order(4)
+    void everyMetricThatAnAlertReadsIsPublished() {
+        String published = state("my data").parts().stream()
+                .filter(SuiteState.Part::service)
+                .map(part -> new Http(ServiceServer.url(part.port()))
+                        .get("/q/metrics")
+                        .expect(200)
+                        .text())
+                .collect(Collectors.joining());
+        List<String> read = Pattern.compile("(\\w+)\\{job=\"heartwood\"")
+                .matcher(Manifests.text("deploy/kubernetes/alerts.yaml"))
+                .results()
+                .map(found -> found.group(1))
+                .filter(name -> !name.equals("up"))
+                .toList();
+
+        assertThat(read).isNotEmpty().allSatisfy(name -> assertThat(published).containsPattern("\\n" + name + "[{ ]"));
+    }
+
+    @Test
     @Order(5)
     void aCrashedServiceIsReportedAndStartedAgain() {
         SuiteState.Part gwpbio = state("my data").parts().stream()
@@ -135,7 +157,7 @@ class LauncherIT {
 
     @Test
     @Order(6)
-    void dataSurvivesKillingEverythingAndABackup() {
+    void dataSurvivesKillingEverythingAndIsRestoredUnderAReleaseArchive() {
         List<JsonNode> before = contents();
         assertThat(heartwood.run("backup", "early.tar.gz").expect(1).output()).contains("is running");
 
@@ -148,8 +170,8 @@ class LauncherIT {
         heartwood.run("backup", "backup.tar.gz").expect(0);
         assertThat(heartwood.run("restore", "backup.tar.gz").expect(1).output()).contains("not empty");
         heartwood.run("restore", "backup.tar.gz", "--data", "restored").expect(0);
-        Script.Running up = heartwood.start("up", "--port", PORT, "--data", "restored");
-        eventually(() -> assertThat(up.output()).contains("Ctrl-C"));
+        Script.Running up = unpackedRelease().start("up", "--port", PORT, "--data", "restored");
+        up.awaitOutput("Ctrl-C");
 
         assertThat(contents()).isEqualTo(before);
         HTTP.post("/v1/hwp/scale-tickets", """
@@ -169,7 +191,7 @@ class LauncherIT {
     @Order(7)
     void stoppingItWhileItStartsLeavesNothingBehind() {
         Script.Running up = heartwood.start("up", "--detach", "--port", PORT);
-        eventually(() -> assertThat(up.output()).contains("[1/7]"));
+        up.awaitOutput("[1/7]");
         SuiteState starting = state("my data");
 
         up.process().destroy();
@@ -209,6 +231,17 @@ class LauncherIT {
                         .expect(1)
                         .output())
                 .contains("is not running", "up --detach");
+    }
+
+    private static Script unpackedRelease() {
+        String archive = heartwood
+                .from(Script.HOME.resolve("deploy/release"))
+                .run(scratch)
+                .expect(0)
+                .output()
+                .strip();
+        heartwood.from(Path.of("tar")).run("-xzf", archive).expect(0);
+        return heartwood.from(Path.of(archive.replace(".tar.gz", ""), "heartwood"));
     }
 
     private static List<JsonNode> contents() {

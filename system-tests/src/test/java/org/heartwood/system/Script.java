@@ -1,19 +1,26 @@
 package org.heartwood.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.heartwood.launcher.Installation;
+import org.heartwood.launcher.Patience;
 
 /** The {@code heartwood} script, run as a user runs it, in a scratch directory. */
 record Script(Path program, Path directory, Map<String, String> environment) {
     static final Path HOME = Installation.find().home();
+
+    /** Longer than the launcher's own limit on starting. */
+    private static final Duration PATIENCE = Duration.ofMinutes(7);
 
     record Run(int exitCode, String output) {
         Run expect(int code) {
@@ -33,8 +40,13 @@ record Script(Path program, Path directory, Map<String, String> environment) {
             }
         }
 
+        void awaitOutput(String text) {
+            Patience.until(PATIENCE, () -> !process.isAlive() || output().contains(text));
+            assertThat(output()).contains(text);
+        }
+
         Run finish() {
-            process.onExit().orTimeout(6, TimeUnit.MINUTES).join();
+            process.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
             return new Run(process.exitValue(), output());
         }
     }

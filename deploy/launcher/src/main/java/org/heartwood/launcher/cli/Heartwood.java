@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             FootprintCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            BuildCommand.class,
             IsRunningCommand.class
         })
 public final class Heartwood {
