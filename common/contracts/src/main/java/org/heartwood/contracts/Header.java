@@ -20,5 +20,8 @@ public final class Header {
     /** On a dead letter: the topic, partition and offset that it came from. */
     public static final String ORIGIN = "origin";
 
+    /** On any record whose sender was being traced: W3C Trace Context. */
+    public static final String TRACEPARENT = "traceparent";
+
     private Header() {}
 }

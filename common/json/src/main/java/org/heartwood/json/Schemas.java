@@ -52,6 +52,13 @@ public final class Schemas {
         return schema(JsonType.of(type), true);
     }
 
+    /** What may be sent as one of this type, or as a list of them. */
+    public ObjectNode readOneOrMany(Type type) {
+        ObjectNode either = NODES.objectNode();
+        either.putArray("oneOf").add(read(type)).add(typed("array").<ObjectNode>set("items", read(type)));
+        return either;
+    }
+
     /** What is written for this type. */
     public ObjectNode written(Type type) {
         return schema(JsonType.of(type), false);

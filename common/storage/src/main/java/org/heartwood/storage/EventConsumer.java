@@ -15,6 +15,7 @@ import org.heartwood.service.kafka.CloudEvents;
 import org.heartwood.service.kafka.Incoming;
 import org.heartwood.service.kafka.Outgoing;
 import org.heartwood.service.kafka.Publisher;
+import org.heartwood.service.kafka.Traces;
 
 /**
  * Applies events in order, each in a transaction. An outage delays them. One that cannot be read or applied goes to the
@@ -25,8 +26,10 @@ public class EventConsumer {
     private final Database database;
     private final Publisher publisher;
     private final MeterRegistry metrics;
+    private final Traces traces;
 
-    EventConsumer(Database database, Publisher publisher, MeterRegistry metrics) {
+    EventConsumer(Database database, Publisher publisher, MeterRegistry metrics, Traces traces) {
+        this.traces = traces;
         this.database = database;
         this.publisher = publisher;
         this.metrics = metrics;
@@ -44,7 +47,8 @@ public class EventConsumer {
         return Multi.createFrom()
                 .iterable(records)
                 .onItem()
-                .transformToUniAndConcatenate(record -> Retries.throughOutages(() -> applyOne(record, type, handler))
+                .transformToUniAndConcatenate(record -> traces.processing(
+                                record, () -> Retries.throughOutages(() -> applyOne(record, type, handler)))
                         .onFailure()
                         .recoverWithUni(failure -> setAside(record, failure)))
                 .onItem()

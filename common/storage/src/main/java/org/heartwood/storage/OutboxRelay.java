@@ -35,7 +35,7 @@ class OutboxRelay {
                 where (select pg_try_advisory_xact_lock('outbox'::regclass::bigint))
                   and id = any (array(select id from outbox order by id limit %d))
                 returning *)
-            select topic, key, payload, created_at from taken order by id""".formatted(BATCH);
+            select topic, key, payload, traceparent, created_at from taken order by id""".formatted(BATCH);
 
     private final Pool pool;
     private final Publisher publisher;
@@ -86,6 +86,7 @@ class OutboxRelay {
                                 row.getString("topic"),
                                 row.getString("key"),
                                 row.getBuffer("payload").getBytes())
+                        .inTrace(row.getString("traceparent"))
                         .header("content-type", CloudEvents.CONTENT_TYPE));
             }
             return publisher.sendAll(records).replaceWith(records.size());

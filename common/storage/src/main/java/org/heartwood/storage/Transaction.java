@@ -10,12 +10,13 @@ import java.util.List;
 import org.heartwood.contracts.Event;
 import org.heartwood.service.Tenant;
 import org.heartwood.service.kafka.CloudEvents;
+import org.heartwood.service.kafka.Traces;
 
 /** A change and the events that tell of it, which are stored together or not at all. */
 public final class Transaction implements Sql {
     private static final String ADD_TO_OUTBOX = """
-            insert into outbox (tenant, topic, key, payload)
-            select $1, topic, key, payload
+            insert into outbox (tenant, topic, key, payload, traceparent)
+            select $1, topic, key, payload, $5
             from unnest($2::text[], $3::text[], $4::bytea[]) with ordinality as e (topic, key, payload, position)
             order by position""";
 
@@ -50,7 +51,8 @@ public final class Transaction implements Sql {
                                 .toArray(String[]::new),
                         events.stream()
                                 .map(event -> Buffer.buffer(CloudEvents.write(service, tenant, event)))
-                                .toArray(Buffer[]::new))
+                                .toArray(Buffer[]::new),
+                        Traces.current())
                 .replaceWithVoid();
     }
 }

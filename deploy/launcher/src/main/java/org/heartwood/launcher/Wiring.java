@@ -23,6 +23,7 @@ public record Wiring(String kafka, Postgres postgres, Map<Service, Integer> port
     public Map<String, String> settings(Service service) {
         Map<String, String> settings = new HashMap<>();
         settings.put("HEARTWOOD_HOST", Ports.LOOPBACK);
+        settings.put("HEARTWOOD_ACCESS", System.getenv().getOrDefault("HEARTWOOD_ACCESS", "off"));
         settings.put("HEARTWOOD_KAFKA", kafka);
         service.database().ifPresent(database -> {
             settings.put("HEARTWOOD_DATABASE_URL", postgres.url(database));

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Adds the services' paths, schemas and tags to the gateway's own document. */
-final class MergedDocument {
+public final class MergedDocument {
     private MergedDocument() {}
 
-    static ObjectNode of(JsonNode gateway, List<JsonNode> services) {
+    public static ObjectNode of(JsonNode gateway, List<JsonNode> services) {
         ObjectNode merged = gateway.deepCopy();
         merged.withObject("/info").put("title", "Heartwood");
         Map<String, JsonNode> tags = new TreeMap<>();

@@ -9,8 +9,11 @@ import io.vertx.ext.web.RoutingContext;
 import io.vertx.httpproxy.ProxyRequest;
 import io.vertx.httpproxy.ProxyResponse;
 import java.time.Duration;
+import org.heartwood.contracts.Header;
 import org.heartwood.service.http.Problem;
 import org.heartwood.service.http.Problems;
+import org.heartwood.service.kafka.Traces;
+import org.jspecify.annotations.Nullable;
 
 /** One request passed on to a service, and its response passed back. Neither body is held in memory. */
 final class Exchange {
@@ -19,6 +22,7 @@ final class Exchange {
 
     private final Upstream service;
     private final RoutingContext context;
+    private final @Nullable String traceparent = Traces.current();
 
     Exchange(Upstream service, RoutingContext context) {
         this.service = service;
@@ -40,6 +44,9 @@ final class Exchange {
         String target = context.normalizedPath() + (inbound.query() == null ? "" : "?" + inbound.query());
         ProxyRequest request = ProxyRequest.reverseProxy(inbound).setURI(target).setAuthority(service.authority());
         request.headers().remove(HttpHeaders.ORIGIN);
+        if (traceparent != null) {
+            request.headers().set(Header.TRACEPARENT, traceparent);
+        }
         outbound.continueHandler(ignored -> inbound.response().writeContinue());
         outbound.exceptionHandler(failure -> Log.debugf("%s was cut off: %s", target, failure));
 

@@ -1,5 +1,6 @@
 package org.heartwood.service.http;
 
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.UUID;
@@ -7,18 +8,27 @@ import org.heartwood.input.Checks;
 import org.heartwood.input.Fault;
 import org.heartwood.input.Refusal;
 import org.heartwood.service.Tenant;
+import org.heartwood.service.access.Caller;
 
 /** The HTTP request in hand. Ask it at the top of a route, and pass on what it gives. */
 @RequestScoped
 public class Call {
     private final UriInfo uri;
 
-    Call(UriInfo uri) {
+    private final CurrentVertxRequest request;
+
+    Call(UriInfo uri, CurrentVertxRequest request) {
         this.uri = uri;
+        this.request = request;
+    }
+
+    public Caller caller() {
+        return Caller.of(request.getCurrent())
+                .orElseThrow(() -> new IllegalStateException("A public route has no caller"));
     }
 
     public Tenant tenant() {
-        return Tenant.LOCAL;
+        return caller().tenant();
     }
 
     /** The query string as a record. The route names the same record in {@link QueryOptions}. */

@@ -17,7 +17,8 @@ public final class CloudEvents {
     /** An event as it was read. */
     public record Received<E extends Event>(Tenant tenant, E event) {}
 
-    private record Sent(
+    /** An event as it is written. */
+    public record Sent(
             String specversion,
             UUID id,
             String source,

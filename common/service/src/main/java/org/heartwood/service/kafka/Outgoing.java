@@ -16,6 +16,9 @@ public final class Outgoing {
     final List<Header> headers = new ArrayList<>();
     int partition = -1;
 
+    @Nullable
+    String traceparent = Traces.current();
+
     public Outgoing(String topic, @Nullable String key, byte[] value) {
         this.topic = topic;
         this.key = key;
@@ -28,6 +31,12 @@ public final class Outgoing {
 
     public Outgoing header(String name, String text) {
         headers.add(new RecordHeader(name, text.getBytes(StandardCharsets.UTF_8)));
+        return this;
+    }
+
+    /** For a record that belongs to another trace than the work in hand. */
+    public Outgoing inTrace(@Nullable String parent) {
+        traceparent = parent;
         return this;
     }
 

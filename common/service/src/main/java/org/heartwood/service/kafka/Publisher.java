@@ -5,11 +5,13 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.heartwood.contracts.Header;
 import org.heartwood.input.Refusal;
 
 /** Sends records to Kafka. An event that goes with a stored change goes through the outbox instead. */
@@ -25,11 +27,15 @@ public class Publisher {
 
     /** Completes once every in-sync replica has the record; otherwise refuses with 503. */
     public Uni<Void> send(Outgoing record) {
+        RecordHeaders headers = new RecordHeaders(record.headers);
+        if (record.traceparent != null) {
+            headers.add(Header.TRACEPARENT, record.traceparent.getBytes(StandardCharsets.UTF_8));
+        }
         OutgoingKafkaRecordMetadata<String> address = OutgoingKafkaRecordMetadata.<String>builder()
                 .withTopic(record.topic)
                 .withKey(record.key)
                 .withPartition(record.partition)
-                .withHeaders(new RecordHeaders(record.headers))
+                .withHeaders(headers)
                 .build();
         return emitter.sendMessage(Message.of(record.value).addMetadata(address))
                 .onFailure()

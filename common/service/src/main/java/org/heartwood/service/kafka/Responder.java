@@ -37,9 +37,11 @@ public class Responder {
 
     private final Publisher publisher;
     private final MeterRegistry metrics;
+    private final Traces traces;
     private final AtomicInteger inFlight = new AtomicInteger();
 
-    Responder(Publisher publisher, MeterRegistry metrics) {
+    Responder(Publisher publisher, MeterRegistry metrics, Traces traces) {
+        this.traces = traces;
         this.publisher = publisher;
         this.metrics = metrics;
     }
@@ -70,8 +72,7 @@ public class Responder {
         List<CompletableFuture<String>> started = new ArrayList<>();
         for (ConsumerRecord<String, byte[]> request : requests) {
             inFlight.incrementAndGet();
-            started.add(Uni.createFrom()
-                    .deferred(() -> answerOne(request, query, handler))
+            started.add(traces.processing(request, () -> answerOne(request, query, handler))
                     .onFailure()
                     .recoverWithItem("undeliverable")
                     .invoke(outcome -> {

@@ -43,12 +43,14 @@ public class DocumentFilter implements OASFilter {
                             throw new IllegalStateException("No resource method is found for " + verb + " " + path);
                         }
                         operations.describe(operation, serving);
+                        operation.setSecurity(Security.of(serving.get(0)));
                         operation.setOperationId(
                                 Objects.requireNonNullElse(operation.getOperationId(), operationId(verb, path)));
                     }));
         }
         Components components = OASFactory.createComponents();
         schemas.definitions().forEach((name, schema) -> components.addSchema(name, Models.schema(schema)));
+        Security.addSchemes(components);
         document.setComponents(components);
     }
 

@@ -42,8 +42,8 @@ final class Operations {
             route.annotation(QueryOptions.class)
                     .ifPresent(options -> addQuery(operation, options.value(), routes.size() == 1));
             route.body()
-                    .ifPresent(parameter ->
-                            addContent(body, route.consumes(), parameter.getParameterizedType(), schemas::read));
+                    .ifPresent(parameter -> addContent(
+                            body, route.consumes(), parameter.getParameterizedType(), type -> bodySchema(route, type)));
             if (route.hasResult()) {
                 addContent(result, route.produces(), route.result(), schemas::written);
             }
@@ -53,6 +53,12 @@ final class Operations {
             operation.setRequestBody(described.required(true).content(keepExamples(described.getContent(), body)));
         }
         operation.setResponses(responses(routes, operation.getResponses(), result));
+    }
+
+    private JsonNode bodySchema(Route route, Type type) {
+        return route.annotation(OneOrMany.class)
+                .map(each -> schemas.readOneOrMany(each.value()))
+                .orElseGet(() -> schemas.read(type));
     }
 
     /** The scanner's own definitions are dropped, so nothing may go on referring to one. */
@@ -111,7 +117,7 @@ final class Operations {
                     : List.of(declared.replaceFirst(";.*", ""));
             for (String mediaType : concrete) {
                 if (!content.hasMediaType(mediaType)) {
-                    Schema schema = mediaType.matches(".*[/+]json")
+                    Schema schema = mediaType.matches(".*([/+]json|form-urlencoded)")
                             ? Models.schema(json.apply(isModel(type) ? type : JsonNode.class))
                             : Models.file();
                     content.addMediaType(mediaType, OASFactory.createMediaType().schema(schema));

@@ -18,10 +18,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.PathItem.HttpMethod;
+import org.heartwood.service.http.Calculation;
 import org.heartwood.service.http.Upload;
 import org.jboss.jandex.IndexView;
 import org.jboss.jandex.MethodInfo;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestResponse;
 
 /** A resource method. Two that differ only in the media types they take are one operation in the document. */
 record Route(HttpMethod verb, Method method) {
@@ -85,7 +87,15 @@ record Route(HttpMethod verb, Method method) {
                                 .filter(code -> code.matches("20[0-6]"))
                                 .map(Integer::valueOf))
                 .toList();
-        return stated.isEmpty() ? List.of(hasResult() ? 200 : 204) : stated;
+        if (!stated.isEmpty()) {
+            return stated;
+        }
+        // A route that stores, and picks its own status, does so to say whether the thing is new.
+        boolean stores = verb != HttpMethod.GET && annotation(Calculation.class).isEmpty();
+        if (stores && method.getGenericReturnType().getTypeName().contains(RestResponse.class.getName())) {
+            return List.of(200, 201);
+        }
+        return List.of(hasResult() ? 200 : 204);
     }
 
     List<String> consumes() {

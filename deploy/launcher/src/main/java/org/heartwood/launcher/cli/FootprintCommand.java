@@ -1,13 +1,10 @@
 package org.heartwood.launcher.cli;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.heartwood.launcher.LaunchException;
-import org.heartwood.launcher.local.SuiteState;
 import org.heartwood.launcher.remote.Answer;
 import org.heartwood.launcher.remote.Api;
 import org.heartwood.launcher.remote.BatchRun;
@@ -33,15 +30,8 @@ final class FootprintCommand extends Subcommand {
     @Nullable
     Path file;
 
-    @Option(
-            names = "--url",
-            defaultValue = "${env:HEARTWOOD_URL}",
-            description = "A gateway (default: HEARTWOOD_URL, or the local suite).")
-    @Nullable
-    URI url;
-
     @Mixin
-    DataOption data = new DataOption();
+    GatewayOption gateway = new GatewayOption();
 
     @Option(
             names = {"-o", "--output"},
@@ -63,7 +53,7 @@ final class FootprintCommand extends Subcommand {
     public Integer call() throws IOException {
         ProductFile products = ProductFile.of(Objects.requireNonNull(file));
         ResultFile saved = output == null ? null : ResultFile.of(output, products);
-        Api api = new Api(gateway(), Credentials.from(System.getenv()));
+        Api api = new Api(gateway.address(), Credentials.from(System.getenv()));
         return products.isCatalogue() ? many(api, products.body(), saved) : one(api, products.body(), saved);
     }
 
@@ -91,16 +81,5 @@ final class FootprintCommand extends Subcommand {
         }
         batch.report(err());
         return batch.isWhole() ? 0 : 1;
-    }
-
-    private URI gateway() {
-        if (url != null && !url.toString().isEmpty()) {
-            return url;
-        }
-        return data.directory()
-                .running()
-                .map(SuiteState::url)
-                .orElseThrow(() -> new LaunchException("Heartwood is not running. Start it with: "
-                        + data.command("up --detach") + "\nOr name a gateway with --url."));
     }
 }

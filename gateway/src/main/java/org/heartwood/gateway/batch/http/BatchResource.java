@@ -1,6 +1,7 @@
 package org.heartwood.gateway.batch.http;
 
 import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -59,6 +60,7 @@ public class BatchResource {
     public record ResultOptions(@Nullable ResultFormat format) {}
 
     @POST
+    @Consumes({"application/x-ndjson", MediaType.WILDCARD})
     @ResponseStatus(202)
     @QueryOptions(CatalogueOptions.class)
     @Operation(

@@ -13,6 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.heartwood.hwp.tickets.ScaleTicket;
 import org.heartwood.hwp.tickets.TicketId;
 import org.heartwood.hwp.tickets.files.FileOptions;
 import org.heartwood.hwp.tickets.store.TicketStore;
@@ -22,6 +23,7 @@ import org.heartwood.service.http.Page;
 import org.heartwood.service.http.PageQuery;
 import org.heartwood.service.http.QueryOptions;
 import org.heartwood.service.http.Upload;
+import org.heartwood.service.openapi.OneOrMany;
 import org.heartwood.tables.TableFormat;
 import org.jboss.resteasy.reactive.ResponseStatus;
 
@@ -58,6 +60,7 @@ public class TicketResource {
     @ResponseStatus(202)
     @Operation(summary = SEND)
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, example = EXAMPLE))
+    @OneOrMany(ScaleTicket.class)
     public Receipt send(JsonNode body) throws IOException {
         return intake.take(call.tenant(), Bodies.json(body));
     }

@@ -26,6 +26,7 @@ import org.heartwood.input.Labels;
 import org.heartwood.input.Refusal;
 import org.heartwood.service.Tenant;
 import org.heartwood.service.kafka.Outgoing;
+import org.heartwood.service.kafka.Traces;
 import org.heartwood.storage.Retries;
 
 /**
@@ -40,8 +41,11 @@ class TicketConsumer {
     private final TicketStore store;
     private final DeadLetters deadLetters;
     private final MeterRegistry metrics;
+    private final Traces traces;
 
-    TicketConsumer(TicketTenants tenants, TicketStore store, DeadLetters deadLetters, MeterRegistry metrics) {
+    TicketConsumer(
+            TicketTenants tenants, TicketStore store, DeadLetters deadLetters, MeterRegistry metrics, Traces traces) {
+        this.traces = traces;
         this.tenants = tenants;
         this.store = store;
         this.deadLetters = deadLetters;
@@ -52,6 +56,13 @@ class TicketConsumer {
 
     @Incoming("scale-tickets")
     Uni<Void> on(ConsumerRecords<String, byte[]> records) {
+        // A batch is entered as one, so it goes on in the trace of its first record.
+        return records.isEmpty()
+                ? Uni.createFrom().voidItem()
+                : traces.processing(records.iterator().next(), () -> take(records));
+    }
+
+    private Uni<Void> take(ConsumerRecords<String, byte[]> records) {
         return Uni.createFrom()
                 .item(() -> read(records))
                 .runSubscriptionOn(Infrastructure.getDefaultWorkerPool())
