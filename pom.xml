@@ -31,6 +31,7 @@
     <module>hwp-service</module>
     <module>gwpbio-service</module>
     <module>gateway</module>
+    <module>benchmarks/floor</module>
     <module>benchmarks</module>
     <module>system-tests</module>
   </modules>
