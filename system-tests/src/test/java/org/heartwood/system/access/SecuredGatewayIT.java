@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.heartwood.launcher.Installation;
 import org.heartwood.launcher.Jvm;
 import org.heartwood.launcher.Log;
@@ -85,6 +86,22 @@ class SecuredGatewayIT {
                     .doesNotContain(broker.password())
                     .doesNotContain("http://");
         }
+    }
+
+    @Test
+    void pactCases9To11And17NothingAnswersOverPlainHttp() {
+        SignedIn.Client client = first.addClient("cedar", "pact");
+        String token = first.token(client);
+        Http plain = new Http(gateway.url()).header("Authorization", "Bearer " + token);
+        String form = "grant_type=client_credentials&client_id=" + client.id() + "&client_secret=" + client.secret();
+
+        assertThat(get("/3/footprints", token).statusCode()).isEqualTo(200);
+        assertThat(List.<Runnable>of(
+                        () -> new Http(gateway.url()).post("/auth/token", SignedIn.FORM, form),
+                        () -> plain.get("/3/footprints"),
+                        () -> plain.get("/3/footprints/" + new UUID(0, 0)),
+                        () -> plain.post("/3/events", "application/cloudevents+json", "{}")))
+                .allSatisfy(call -> assertThatThrownBy(call::run).isInstanceOf(UncheckedIOException.class));
     }
 
     @Test

@@ -15,10 +15,11 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.List;
 import org.heartwood.json.Json;
+import org.heartwood.service.kafka.CloudEvents;
 
 /** Reads and writes records as JSON bodies, by the rules of {@link Json}. */
 @Provider
-@Consumes(MediaType.APPLICATION_JSON)
+@Consumes({MediaType.APPLICATION_JSON, CloudEvents.CONTENT_TYPE})
 @Produces({MediaType.APPLICATION_JSON, Problem.MEDIA_TYPE})
 public class JsonBodies implements MessageBodyReader<Object>, MessageBodyWriter<Object> {
     @Override
