@@ -61,14 +61,13 @@ final class Catalogue {
                     .collect(Collectors.joining(",", "[", "]"));
             gateway.post("/v1/hwp/scale-tickets", tickets).expect(202);
         }
-        for (int i = 0; i < count; i++) {
-            String harvest = "/v1/hwp/harvests/s" + i;
-            Suite.eventually(() -> {
-                if (gateway.get(harvest).at("/tickets").asInt() < TICKETS_A_STAND) {
-                    throw new AssertionError(harvest + " is not complete");
-                }
-            });
-        }
+        Suite.eventually(() -> {
+            long stored = suite.database(Service.HWP).number("select count(*) from ticket_revision");
+            long strata = suite.database(Service.EMISSION_FACTORS).number("select count(*) from stratum");
+            if (stored < (long) count * TICKETS_A_STAND || strata < count) {
+                throw new AssertionError("Only " + stored + " tickets and " + strata + " strata are stored");
+            }
+        });
     }
 
     /** Ten times the stands and tickets, through the API, and nine more copies of each footprint and what it used. */

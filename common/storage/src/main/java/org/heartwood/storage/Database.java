@@ -1,5 +1,14 @@
 package org.heartwood.storage;
 
+import io.vertx.core.buffer.Buffer;
+import org.heartwood.service.kafka.Traces;
+import org.heartwood.service.kafka.CloudEvents;
+import org.heartwood.service.Tenant;
+import org.heartwood.contracts.Event;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Arrays;
+import java.util.ArrayList;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
@@ -27,6 +36,27 @@ public class Database implements Sql {
     @Override
     public Uni<RowSet<Row>> run(String statement, Tuple arguments) {
         return outages.refuse(pool.preparedQuery(statement).execute(arguments));
+    }
+
+    /**
+     * A change and its event in one statement, which saves a busy route the round trips of a transaction.
+     *
+     * @param queries the queries of a {@code with} clause; the event is published if the one named {@code changed} has a row
+     * @return whether it had
+     */
+    public Uni<Boolean> changeAndPublish(String queries, Tenant tenant, Event event, @Nullable Object... arguments) {
+        int next = arguments.length + 1;
+        String statement = "with " + queries + " insert into outbox (tenant, topic, key, payload, traceparent) select $"
+                + next + ", $" + (next + 1) + ", $" + (next + 2) + ", $" + (next + 3) + ", $" + (next + 4)
+                + " where exists (select from changed)";
+        List<@Nullable Object> all = new ArrayList<>(Arrays.asList(arguments));
+        all.addAll(Arrays.asList(
+                tenant.id(),
+                event.topic().topicName(),
+                tenant.key(event.subject()),
+                Buffer.buffer(CloudEvents.write(service, tenant, event)),
+                Traces.current()));
+        return update(statement, all.toArray()).invoke(relay::wake).map(published -> published > 0);
     }
 
     /** Commits when the work completes, and rolls back when it fails. */

@@ -1,5 +1,6 @@
 package org.heartwood.gateway.footprint.store;
 
+import java.util.Arrays;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
@@ -25,9 +26,19 @@ public class FootprintStore {
     private static final UUID PAST_THE_NEWEST = new UUID(-1, -1);
 
     private static final String INSERT = """
-            insert into footprint (tenant, id, replaces, idempotency_key, request, summary, assessment)
-            values ($1, $2, $3, $4, $5, $6, $7)
-            on conflict do nothing""";
+            changed as (
+                insert into footprint (tenant, id, replaces, idempotency_key, request, summary, assessment)
+                values ($1, $2, $3, $4, $5, $6, $7) on conflict do nothing
+                returning tenant, id)""";
+
+    /** The checks that it leaves behind are for {@link Staleness}. */
+    private static final String INSERT_AND_WATCH = INSERT + """
+            , watched as (
+                insert into footprint_dependency (tenant, footprint, source, name, version, dated_from, dated_until)
+                select tenant, id, used.*
+                from changed, unnest($8::text[], $9::text[], $10::bigint[], $11::date[], $12::date[]) as used
+                returning tenant, source, name),
+            checks as (insert into stale_check (tenant, source, name) select * from watched)""";
 
     private static final String REPLACED_BY =
             "(select r.id from footprint r where r.tenant = f.tenant and r.replaces = f.id) as replaced_by";
@@ -56,16 +67,14 @@ public class FootprintStore {
      */
     public Uni<Boolean> add(Tenant tenant, Footprint footprint, List<Dependency> dependencies, @Nullable String key) {
         FootprintCalculated event = footprint.event();
-        String request = Json.text(footprint.request());
-        String summary = Json.text(event);
-        String assessment = Json.text(footprint.assessment());
-        return database.transaction(sql -> sql.update(
-                        INSERT, tenant.id(), footprint.id(), footprint.replaces(), key, request, summary, assessment)
-                .chain(added -> added == 0
-                        ? Uni.createFrom().item(false)
-                        : Staleness.watch(sql, tenant, footprint.id(), dependencies)
-                                .chain(() -> sql.publish(tenant, event))
-                                .replaceWith(true)));
+        List<@Nullable Object> arguments = new ArrayList<>(Arrays.asList(
+                tenant.id(), footprint.id(), footprint.replaces(), key,
+                Json.text(footprint.request()), Json.text(event), Json.text(footprint.assessment())));
+        if (dependencies.isEmpty()) {
+            return database.changeAndPublish(INSERT, tenant, event, arguments.toArray());
+        }
+        arguments.addAll(Staleness.columns(dependencies));
+        return database.changeAndPublish(INSERT_AND_WATCH, tenant, event, arguments.toArray());
     }
 
     public Uni<Optional<Footprint>> find(Tenant tenant, UUID id) {

@@ -10,7 +10,7 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
+
 import java.util.stream.Collectors;
 import org.heartwood.contracts.footprints.FootprintOutdated;
 import org.heartwood.contracts.footprints.SourceVersion;
@@ -32,13 +32,6 @@ import org.jspecify.annotations.Nullable;
 public class Staleness {
     private static final LocalDate EARLIEST = LocalDate.of(1, 1, 1);
     private static final LocalDate LATEST = LocalDate.of(9999, 12, 31);
-
-    private static final String WATCH = """
-            with watched as (
-                insert into footprint_dependency (tenant, footprint, source, name, version, dated_from, dated_until)
-                select $1, $2, * from unnest($3::text[], $4::text[], $5::bigint[], $6::date[], $7::date[])
-                returning tenant, source, name)
-            insert into stale_check (tenant, source, name) select * from watched""";
 
     private static final String NOTE_CHANGE = """
             with changed as (
@@ -91,14 +84,9 @@ public class Staleness {
                 now.version());
     }
 
-    static Uni<Integer> watch(Sql sql, Tenant tenant, UUID footprint, List<Dependency> all) {
-        if (all.isEmpty()) {
-            return Uni.createFrom().item(0);
-        }
-        return sql.update(
-                WATCH,
-                tenant.id(),
-                footprint,
+    /** Sources, names, versions, and the two ends of their dates, each as an array. */
+    static List<Object> columns(List<Dependency> all) {
+        return List.of(
                 all.stream().map(each -> Labels.of(each.used().source())).toArray(String[]::new),
                 all.stream().map(each -> each.used().name()).toArray(String[]::new),
                 all.stream().map(each -> each.used().version()).toArray(Long[]::new),
