@@ -1,6 +1,7 @@
 package org.heartwood.system;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -59,6 +60,29 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .resideInAnyPackage(ADAPTERS)
+                .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @FieldSource("DOMAINS")
+    void aServicesSubjectsFormNoCycle(String service) {
+        slices().matching(service.replace("..", ".(*).."))
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @FieldSource("DOMAINS")
+    void onlyStoresSpeakSql(String service) {
+        noClasses()
+                .that()
+                .resideInAPackage(service)
+                .and()
+                .resideOutsideOfPackage("..store..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..sqlclient..", "java.sql..")
                 .check(CLASSES);
     }
 

@@ -1,22 +1,22 @@
 package org.heartwood.storage;
 
-import io.vertx.core.buffer.Buffer;
-import org.heartwood.service.kafka.Traces;
-import org.heartwood.service.kafka.CloudEvents;
-import org.heartwood.service.Tenant;
-import org.heartwood.contracts.Event;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Arrays;
-import java.util.ArrayList;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.RowSet;
 import io.vertx.mutiny.sqlclient.Tuple;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.heartwood.contracts.Event;
+import org.heartwood.service.Tenant;
+import org.heartwood.service.kafka.CloudEvents;
+import org.heartwood.service.kafka.Traces;
+import org.jspecify.annotations.Nullable;
 
 /** The service's own database. A statement run here commits by itself. */
 @ApplicationScoped

@@ -1,12 +1,12 @@
 package org.heartwood.gateway.footprint.store;
 
-import java.util.Arrays;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -68,8 +68,13 @@ public class FootprintStore {
     public Uni<Boolean> add(Tenant tenant, Footprint footprint, List<Dependency> dependencies, @Nullable String key) {
         FootprintCalculated event = footprint.event();
         List<@Nullable Object> arguments = new ArrayList<>(Arrays.asList(
-                tenant.id(), footprint.id(), footprint.replaces(), key,
-                Json.text(footprint.request()), Json.text(event), Json.text(footprint.assessment())));
+                tenant.id(),
+                footprint.id(),
+                footprint.replaces(),
+                key,
+                Json.text(footprint.request()),
+                Json.text(event),
+                Json.text(footprint.assessment())));
         if (dependencies.isEmpty()) {
             return database.changeAndPublish(INSERT, tenant, event, arguments.toArray());
         }

@@ -10,7 +10,6 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-
 import java.util.stream.Collectors;
 import org.heartwood.contracts.footprints.FootprintOutdated;
 import org.heartwood.contracts.footprints.SourceVersion;
