@@ -118,7 +118,7 @@ class FaultsIT {
 
     /** A freeze of more than 6 s costs a consumer its partitions; one of more than 30 s, a statement its caller. */
     private void add(List<Fault> faults, String name, Controls target, int round) {
-        int frozenMillis = 500 + dice.nextInt(round == 0 ? 1500 : round % 3 == 0 ? 40_000 : 10_000);
+        int frozenMillis = 500 + dice.nextInt(round == 0 ? 1500 : round % 3 == 2 ? 40_000 : 10_000);
         Controls alsoKilled = round > 0 && dice.nextBoolean()
                 ? suite.instance(Service.values()[dice.nextInt(Service.values().length)])
                 : target;
