@@ -106,7 +106,7 @@ class LauncherIT {
                         .expect(0)
                         .output())
                 .contains("100%")
-                .containsPattern("GL-24 +1 m3 +\\d");
+                .containsPattern("GL-24 +1 m3 +[\\d.]+ +not stated");
 
         String beam = Files.readString(EXAMPLES.resolve("beam.json")).replace("\n", "");
         Files.writeString(scratch.resolve("two.jsonl"), beam + "\n" + beam.replace("420", "-1") + "\n");

@@ -20,9 +20,7 @@ public final class FootprintText {
         lines.add(row("Land-use change", footprint.at("/parts/landUseChange")));
         lines.add(row("Fossil", footprint.at("/parts/fossil")));
         lines.add("  " + "-".repeat(41));
-        lines.add(row("Total", footprint.path("total")) + "   (95% interval "
-                + Terminal.number(footprint.at("/interval/lower/value")) + " to "
-                + Terminal.number(footprint.at("/interval/upper/value")) + ")");
+        lines.add(row("Total", footprint.path("total")) + "   (" + interval(footprint.path("interval")) + ")");
         int exact = footprint.at("/interval/withoutUncertainty").size();
         if (exact > 0) {
             lines.add("  The interval leaves out " + (exact == 1 ? "1 input" : exact + " inputs")
@@ -36,7 +34,10 @@ public final class FootprintText {
         return String.join("\n", lines);
     }
 
-    private static List<String> material(JsonNode material) {
+    private static String interval(JsonNode interval) { JsonNode lower = interval.at("/lower/value"); JsonNode upper = interval.at("/upper/value");
+return lower.equals(upper) ? "no uncertainty was stated" : "95% interval " + Terminal.number(lower) + " to " + Terminal.number(upper); }
+
+private static List<String> material(JsonNode material) {
         List<String> lines = new ArrayList<>();
         lines.add("  " + Terminal.text(material.path("name")) + ", " + Terminal.amount(material.path("dryMass"))
                 + " dry: " + Terminal.amount(material.path("total")));
