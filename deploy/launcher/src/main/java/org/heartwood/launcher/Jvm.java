@@ -19,6 +19,12 @@ public enum Jvm {
                 "-Xmx" + heapMegabytes + "m",
                 "-XX:+UseSerialGC",
                 "-XX:+ExitOnOutOfMemoryError",
+                // Starting loads many classes and calls most methods a few hundred times. By default that costs full
+                // collections, and the compiling of code that never runs again.
+                "-XX:MetaspaceSize=128m",
+                "-XX:Tier3InvocationThreshold=1500",
+                "-XX:Tier3MinInvocationThreshold=750",
+                "-XX:Tier3CompileThreshold=10000",
                 "-Dfile.encoding=UTF-8"));
         if (this == QUICK_START) {
             command.addAll(List.of(

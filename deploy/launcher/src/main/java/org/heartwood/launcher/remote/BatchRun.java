@@ -80,15 +80,16 @@ public final class BatchRun {
         out.println(String.format(Locale.ROOT, ROW, "Product", "Per", "kgCO2e", "95% from", "to"));
         forEachOutcome(outcome -> {
             if (outcome.hasNonNull("total")) {
-// An interval of no width would pass for certainty.
-boolean stated = !outcome.at("/lower/value").equals(outcome.at("/upper/value"));
+                // An interval of no width would pass for certainty.
+                boolean stated = !outcome.at("/lower/value").equals(outcome.at("/upper/value"));
                 out.println(String.format(
                         Locale.ROOT,
                         ROW,
                         name(outcome),
                         Terminal.declaredUnit(outcome.path("declaredUnit")),
                         Terminal.number(outcome.at("/total/value")),
-                        stated ? Terminal.number(outcome.at("/lower/value")) : "not stated", stated ? Terminal.number(outcome.at("/upper/value")) : "not stated"));
+                        stated ? Terminal.number(outcome.at("/lower/value")) : "not stated",
+                        stated ? Terminal.number(outcome.at("/upper/value")) : "not stated"));
                 outcome.path("warnings").forEach(warning -> out.println("  Warning: " + Terminal.text(warning)));
             } else {
                 out.println(String.format(Locale.ROOT, "%-24s no footprint", name(outcome)));

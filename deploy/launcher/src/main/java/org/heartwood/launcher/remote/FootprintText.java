@@ -34,10 +34,15 @@ public final class FootprintText {
         return String.join("\n", lines);
     }
 
-    private static String interval(JsonNode interval) { JsonNode lower = interval.at("/lower/value"); JsonNode upper = interval.at("/upper/value");
-return lower.equals(upper) ? "no uncertainty was stated" : "95% interval " + Terminal.number(lower) + " to " + Terminal.number(upper); }
+    private static String interval(JsonNode interval) {
+        JsonNode lower = interval.at("/lower/value");
+        JsonNode upper = interval.at("/upper/value");
+        return lower.equals(upper)
+                ? "no uncertainty was stated"
+                : "95% interval " + Terminal.number(lower) + " to " + Terminal.number(upper);
+    }
 
-private static List<String> material(JsonNode material) {
+    private static List<String> material(JsonNode material) {
         List<String> lines = new ArrayList<>();
         lines.add("  " + Terminal.text(material.path("name")) + ", " + Terminal.amount(material.path("dryMass"))
                 + " dry: " + Terminal.amount(material.path("total")));
