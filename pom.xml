@@ -251,6 +251,8 @@
         <version>3.6.1</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- A package's tests share their settings, and other settings restart the services. -->
+          <runOrder>alphabetical</runOrder>
         </configuration>
         <executions>
           <execution>
