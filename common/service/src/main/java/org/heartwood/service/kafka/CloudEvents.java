@@ -27,7 +27,7 @@ public final class CloudEvents {
             Instant time,
             String datacontenttype,
             String tenant,
-            Event data) {}
+            Object data) {}
 
     private record Envelope(String type, String tenant, JsonNode data) {}
 
