@@ -1,5 +1,6 @@
 package org.heartwood.service.http;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -70,7 +71,9 @@ final class QueryString {
 
     private static Fault inQuery(Fault fault) {
         String pointer = fault.pointer();
-        String parameter = pointer == null || pointer.isEmpty() ? null : pointer.split("/", -1)[1];
+        String parameter = pointer == null || pointer.isEmpty()
+                ? null
+                : JsonPointer.compile(pointer).getMatchingProperty();
         return new Fault(fault.detail(), null, parameter, null, null, fault.accepted());
     }
 }
