@@ -25,17 +25,11 @@ import org.heartwood.input.Refusal;
 public final class Json {
     public static final int MAX_NESTING = 32;
 
-    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(MAX_NESTING)
-                            .maxNameLength(1_000)
-                            .maxNumberLength(100)
-                            .build())
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-                    .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                    .build())
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    /** Each value, name and bracket is one. A tree of so many takes up to 35 MB, however short its text. */
+    private static final int MAX_TOKENS_IN_A_BODY = 500_000;
+
+    private static final ObjectMapper MAPPER = mapper(-1);
+    private static final ObjectMapper BODIES = mapper(MAX_TOKENS_IN_A_BODY);
 
     private Json() {}
 
@@ -65,9 +59,33 @@ public final class Json {
     }
 
     public static JsonNode parse(byte[] json) {
+        return parse(MAPPER, json);
+    }
+
+    /** For a request's body, whose tree must not outgrow the heap. */
+    public static JsonNode parseBody(byte[] json) {
+        return parse(BODIES, json);
+    }
+
+    private static ObjectMapper mapper(long maxTokens) {
+        return new ObjectMapper(JsonFactory.builder()
+                        .streamReadConstraints(StreamReadConstraints.builder()
+                                .maxNestingDepth(MAX_NESTING)
+                                .maxNameLength(1_000)
+                                .maxNumberLength(100)
+                                .maxTokenCount(maxTokens)
+                                .build())
+                        .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                        .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+                        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                        .build())
+                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    }
+
+    private static JsonNode parse(ObjectMapper mapper, byte[] json) {
         JsonNode tree;
         try {
-            tree = MAPPER.readTree(json);
+            tree = mapper.readTree(json);
         } catch (StreamConstraintsException e) {
             String limit = e.getOriginalMessage().replaceAll(", from `.*`", "");
             throw new Refusal(Refusal.Reason.TOO_LARGE, "The JSON is over a limit: " + limit);

@@ -103,6 +103,9 @@ final class Scalars {
         if (node.isContainerNode()) {
             return node.isArray() ? "a list" : "an object";
         }
+        if (node.isNumber() && Double.isInfinite(node.doubleValue())) {
+            return "too far from 0";
+        }
         return node.isTextual() ? Fault.quote(node.textValue()) : node.asText();
     }
 }

@@ -22,6 +22,12 @@ import org.heartwood.service.kafka.CloudEvents;
 @Consumes({MediaType.APPLICATION_JSON, CloudEvents.CONTENT_TYPE})
 @Produces({MediaType.APPLICATION_JSON, Problem.MEDIA_TYPE})
 public class JsonBodies implements MessageBodyReader<Object>, MessageBodyWriter<Object> {
+    private final JsonTrees trees;
+
+    JsonBodies(JsonTrees trees) {
+        this.trees = trees;
+    }
+
     @Override
     public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
         return isJson(type);
@@ -36,7 +42,7 @@ public class JsonBodies implements MessageBodyReader<Object>, MessageBodyWriter<
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        return Json.readGeneric(Json.parse(BodyLimit.JSON.read(body)), genericType);
+        return Json.readGeneric(trees.read(body), genericType);
     }
 
     @Override

@@ -27,11 +27,12 @@ public final class CatalogueProduct {
     private final List<Entry> entries;
     private final List<Long> materialRows = new ArrayList<>();
     private final List<Long> fossilRows = new ArrayList<>();
-    private JsonNode tree = JsonNodeFactory.instance.objectNode();
+    private @Nullable String label;
 
     public CatalogueProduct(Catalogue.Layout layout, List<Entry> entries) {
         this.layout = layout;
         this.entries = entries;
+        label = layout == Catalogue.Layout.BILL_OF_MATERIALS ? entries.get(0).product() : null;
     }
 
     public long firstRow() {
@@ -45,9 +46,12 @@ public final class CatalogueProduct {
         if (entries.size() > MAX_ROWS) {
             faults.add(Fault.inCell(firstRow(), null, "starts a product of more than " + MAX_ROWS + " rows"));
         }
-        if (faults.isEmpty()) {
-            tree = layout == Catalogue.Layout.JSON_LINES ? parse(entries.get(0)) : merged(faults);
+        if (!faults.isEmpty()) {
+            throw new Refusal(Refusal.Reason.INVALID, faults);
         }
+        // The tree is not kept: it can be 30 times the size of its text, and many products are under way at once.
+        JsonNode tree = layout == Catalogue.Layout.JSON_LINES ? parse(entries.get(0)) : merged(faults);
+        label = labelIn(tree);
         if (!faults.isEmpty()) {
             throw new Refusal(Refusal.Reason.INVALID, faults);
         }
@@ -56,9 +60,10 @@ public final class CatalogueProduct {
 
     /** What the caller calls the product, as far as that could be read. */
     public @Nullable String label() {
-        if (tree.isEmpty() && layout == Catalogue.Layout.BILL_OF_MATERIALS) {
-            return entries.get(0).product();
-        }
+        return label;
+    }
+
+    private static @Nullable String labelIn(JsonNode tree) {
         JsonNode id = tree.at("/product/id");
         String label = (id.isTextual() ? id : tree.at("/product/name")).textValue();
         return label == null || label.length() > 200 ? null : label.replaceAll("[\\p{Cc}\\p{Cs}]", " ");

@@ -13,7 +13,7 @@ import org.heartwood.hwp.tickets.files.TicketSource;
 import org.heartwood.hwp.tickets.files.TicketTable;
 import org.heartwood.input.Refusal;
 import org.heartwood.json.Json;
-import org.heartwood.service.http.BodyLimit;
+import org.heartwood.service.http.JsonTrees;
 
 /** Finds the reader for a body of tickets. */
 final class Bodies {
@@ -33,7 +33,7 @@ final class Bodies {
     }
 
     /** Goes by the first characters, because clients label files in every way. */
-    static TicketSource file(Path file, FileOptions options) throws IOException {
+    static TicketSource file(Path file, FileOptions options, JsonTrees trees) throws IOException {
         String start;
         try (InputStream in = Files.newInputStream(file)) {
             // Leaves out a byte-order mark, spaces, and the zero bytes of UTF-16.
@@ -49,7 +49,7 @@ final class Bodies {
             throw new Refusal(Refusal.Reason.INVALID, "Tickets in JSON take no query parameters");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return json(Json.parse(BodyLimit.JSON.read(in)));
+            return json(trees.read(in));
         }
     }
 }

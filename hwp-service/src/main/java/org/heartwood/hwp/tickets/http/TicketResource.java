@@ -19,6 +19,7 @@ import org.heartwood.hwp.tickets.files.FileOptions;
 import org.heartwood.hwp.tickets.store.TicketStore;
 import org.heartwood.input.Inline;
 import org.heartwood.service.http.Call;
+import org.heartwood.service.http.JsonTrees;
 import org.heartwood.service.http.Page;
 import org.heartwood.service.http.PageQuery;
 import org.heartwood.service.http.QueryOptions;
@@ -40,8 +41,10 @@ public class TicketResource {
     private final Call call;
     private final Intake intake;
     private final TicketStore tickets;
+    private final JsonTrees trees;
 
-    TicketResource(Call call, Intake intake, TicketStore tickets) {
+    TicketResource(Call call, Intake intake, TicketStore tickets, JsonTrees trees) {
+        this.trees = trees;
         this.call = call;
         this.intake = intake;
         this.tickets = tickets;
@@ -71,7 +74,7 @@ public class TicketResource {
     @ResponseStatus(202)
     @Operation(summary = SEND)
     public Receipt sendFile(Upload body) throws IOException {
-        return intake.take(call.tenant(), Bodies.file(body.file(), call.query(FileOptions.class)));
+        return intake.take(call.tenant(), Bodies.file(body.file(), call.query(FileOptions.class), trees));
     }
 
     @GET
