@@ -24,6 +24,9 @@ public record EmissionsRequest(
 
     private static final int MOST_ROW_YEARS = 100_000;
 
+    /** Each has a formula of its own in memory. */
+    private static final int MOST_FACTORS = 500;
+
     public EmissionsRequest {
         if (activity.size() > MOST_ROWS
                 || activity.stream().mapToLong(row -> row.period().years()).sum() > MOST_ROW_YEARS) {
@@ -31,6 +34,11 @@ public record EmissionsRequest(
                     Refusal.Reason.TOO_LARGE,
                     "Activity data may have " + MOST_ROWS + " rows, which may cover " + MOST_ROW_YEARS
                             + " years in all");
+        }
+        if (activity.stream().map(Transition.Key::of).distinct().count() > MOST_FACTORS) {
+            throw new Refusal(
+                    Refusal.Reason.TOO_LARGE,
+                    "Activity data may have " + MOST_FACTORS + " different pairs of stratum and driver");
         }
         Checks checks = new Checks().size("activity", activity, 1, MOST_ROWS);
         checkUnique(

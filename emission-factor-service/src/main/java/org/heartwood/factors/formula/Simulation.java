@@ -28,7 +28,7 @@ public final class Simulation {
     public record Outcome(@Inline Summary summary, List<VarianceShare> varianceShares) {}
 
     public Simulation(Sampling sampling, List<Formula> formulas) {
-        checkWork(formulas, sampling.settings());
+        checkWork(uses(formulas), sampling.settings());
         formulas.forEach(formula -> formula.forEachInput(input -> columns.putIfAbsent(input, columns.size())));
         Map<String, Integer> namesakes = new HashMap<>();
         List<org.heartwood.sampling.Input> inputs = new ArrayList<>();
@@ -47,14 +47,19 @@ public final class Simulation {
         return new Outcome(Summary.of(results), draws.shares(results));
     }
 
-    /** Refuses a run that would hold a worker for long. */
-    public static void checkWork(List<Formula> formulas, MonteCarlo settings) {
+    /** How often the formulas use an input, which is the work of one sample. */
+    public static long uses(List<Formula> formulas) {
         AtomicLong uses = new AtomicLong();
         formulas.forEach(formula -> formula.forEachInput(input -> uses.incrementAndGet()));
-        if (uses.get() * settings.samplesOrDefault() > MOST_STEPS) {
+        return uses.get();
+    }
+
+    /** Refuses a run that would hold a worker for long. */
+    public static void checkWork(long uses, MonteCarlo settings) {
+        if (uses * settings.samplesOrDefault() > MOST_STEPS) {
             throw new Refusal(
                     Refusal.Reason.TOO_LARGE,
-                    "This Monte Carlo is too large; ask for at most " + MOST_STEPS / uses.get() + " samples");
+                    "This Monte Carlo is too large; ask for at most " + MOST_STEPS / uses + " samples");
         }
     }
 }

@@ -2,6 +2,7 @@ package org.heartwood.factors.lookup;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.heartwood.contracts.factors.FactorPublished;
 import org.heartwood.contracts.factors.GwpSet;
 import org.heartwood.contracts.factors.TableEntry;
@@ -22,22 +23,26 @@ public final class Entries {
 
     public static List<FactorPublished> published(List<StratumVersion> strata, List<DriverVersion> drivers) {
         return strata.stream()
-                .flatMap(stratum -> row(stratum, drivers, GwpSet.AR6).stream())
-                .map(cell -> new FactorPublished(cell.entry(), GwpSet.AR6, Tables.FACTOR_SET))
+                .flatMap(stratum -> row(stratum, drivers, GwpSet.AR6, Worked::entry).stream())
+                .map(entry -> new FactorPublished(entry, GwpSet.AR6, Tables.FACTOR_SET))
                 .toList();
     }
 
-    static List<Worked> row(StratumVersion stratum, List<DriverVersion> drivers, GwpSet gwpSet) {
-        List<Worked> row = new ArrayList<>();
+    /** Only what {@code keep} makes of each cell is held, since a whole table's formulas would not fit in memory. */
+    static <T> List<T> row(
+            StratumVersion stratum, List<DriverVersion> drivers, GwpSet gwpSet, Function<Worked, T> keep) {
+        List<T> row = new ArrayList<>();
         Forest forest = null;
         for (DriverVersion driver : drivers) {
+            Worked cell;
             try {
                 forest = forest == null ? stratum.forest() : forest;
                 Factor factor = Clearing.factor(forest, driver.path(), driver.driver(), gwpSet, new Explanation());
-                row.add(new Worked(entry(stratum, driver, factor, null), factor));
+                cell = new Worked(entry(stratum, driver, factor, null), factor);
             } catch (Refusal refusal) {
-                row.add(new Worked(entry(stratum, driver, null, Clearing.details(refusal)), null));
+                cell = new Worked(entry(stratum, driver, null, Clearing.details(refusal)), null);
             }
+            row.add(keep.apply(cell));
         }
         return row;
     }

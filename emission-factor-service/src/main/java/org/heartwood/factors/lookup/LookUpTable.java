@@ -38,19 +38,18 @@ public record LookUpTable(
         checkSize((long) strata.size() * drivers.size(), settings);
         Explanation why = new Explanation();
         GwpSet gwpSet = Clearing.gwpSet(statedGwpSet, why);
-        List<List<Entries.Worked>> rows = strata.parallelStream()
-                .map(stratum -> Entries.row(stratum, drivers, gwpSet))
-                .toList();
+
         if (settings == null) {
-            List<Cell> cells = rows.stream()
-                    .flatMap(List::stream)
-                    .map(cell -> new Cell(cell.entry(), null))
+            List<Cell> cells = strata.parallelStream()
+                    .flatMap(stratum ->
+                            Entries.row(stratum, drivers, gwpSet, cell -> new Cell(cell.entry(), null)).stream())
                     .toList();
             return new LookUpTable(gwpSet, Tables.FACTOR_SET, null, cells, why.assumptions());
         }
         settings.explain(why);
         MonteCarlo used = new MonteCarlo(settings.samplesOrDefault(), settings.seedOrDefault());
-        return new LookUpTable(gwpSet, Tables.FACTOR_SET, used, TableSampler.sample(rows, used), why.assumptions());
+        return new LookUpTable(
+                gwpSet, Tables.FACTOR_SET, used, TableSampler.sample(strata, drivers, gwpSet, used), why.assumptions());
     }
 
     private static void checkSize(long cells, @Nullable MonteCarlo settings) {

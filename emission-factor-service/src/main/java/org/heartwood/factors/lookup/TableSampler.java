@@ -1,11 +1,10 @@
 package org.heartwood.factors.lookup;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.heartwood.contracts.factors.GwpSet;
 import org.heartwood.factors.clearing.Factor;
 import org.heartwood.factors.formula.Formula;
 import org.heartwood.factors.formula.Input;
@@ -30,33 +29,37 @@ final class TableSampler {
         this.settings = settings;
     }
 
-    static List<LookUpTable.Cell> sample(List<List<Entries.Worked>> rows, MonteCarlo settings) {
-        List<Entries.Worked> cells = rows.stream().flatMap(List::stream).toList();
-        Simulation.checkWork(
-                cells.stream()
-                        .flatMap(cell -> Stream.ofNullable(cell.factor()))
-                        .flatMap(factor -> Stream.of(factor.inYear(1), factor.committed()))
-                        .toList(),
-                settings);
+    static List<LookUpTable.Cell> sample(
+            List<StratumVersion> strata, List<DriverVersion> drivers, GwpSet gwpSet, MonteCarlo settings) {
+        long uses = strata.parallelStream()
+                .flatMap(stratum -> Entries.row(stratum, drivers, gwpSet, TableSampler::uses).stream())
+                .mapToLong(Long::longValue)
+                .sum();
+        Simulation.checkWork(uses, settings);
         int runs = Math.min(MOST_RUNS, Runtime.getRuntime().availableProcessors());
         return IntStream.range(0, runs)
                 .parallel()
-                .mapToObj(run -> cells.subList(cells.size() * run / runs, cells.size() * (run + 1) / runs))
-                .flatMap(run -> new TableSampler(settings).sample(run).stream())
+                .mapToObj(run -> strata.subList(strata.size() * run / runs, strata.size() * (run + 1) / runs))
+                .flatMap(run -> {
+                    TableSampler sampler = new TableSampler(settings);
+                    return run.stream()
+                            .flatMap(stratum -> Entries.row(stratum, drivers, gwpSet, sampler::sample).stream());
+                })
                 .toList();
     }
 
-    private List<LookUpTable.Cell> sample(List<Entries.Worked> run) {
-        List<LookUpTable.Cell> cells = new ArrayList<>();
-        for (Entries.Worked cell : run) {
-            Factor factor = cell.factor();
-            cells.add(new LookUpTable.Cell(
-                    cell.entry(),
-                    factor == null
-                            ? null
-                            : new LookUpTable.Sampled(summary(factor.inYear(1)), summary(factor.committed()))));
-        }
-        return cells;
+    private static long uses(Entries.Worked cell) {
+        Factor factor = cell.factor();
+        return factor == null ? 0 : Simulation.uses(List.of(factor.inYear(1), factor.committed()));
+    }
+
+    private LookUpTable.Cell sample(Entries.Worked cell) {
+        Factor factor = cell.factor();
+        return new LookUpTable.Cell(
+                cell.entry(),
+                factor == null
+                        ? null
+                        : new LookUpTable.Sampled(summary(factor.inYear(1)), summary(factor.committed())));
     }
 
     private Summary summary(Formula formula) {
