@@ -1,6 +1,7 @@
 package org.heartwood.inventory.stands;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.heartwood.contracts.inventory.Pools;
@@ -8,7 +9,9 @@ import org.heartwood.contracts.inventory.StandMeasured;
 import org.heartwood.explain.Assumption;
 import org.heartwood.explain.Explanation;
 import org.heartwood.explain.Step;
+import org.heartwood.input.Fault;
 import org.heartwood.input.Inline;
+import org.heartwood.input.Refusal;
 import org.heartwood.quantities.Area;
 import org.heartwood.quantities.Carbon;
 import org.heartwood.quantities.CarbonDensity;
@@ -28,6 +31,8 @@ public record StandVersion(
         List<Step> steps,
         List<Assumption> assumptions) {
     private static final String IPCC = "IPCC 2006, Vol. 4";
+    private static final double MOST_TONNES_PER_HECTARE = 1e12;
+    private static final double MOST_UNCERTAINTY_PERCENT = 10_000;
 
     public static StandVersion of(
             String standId, long version, UUID measurementId, Stand stand, Measurement measurement) {
@@ -45,6 +50,7 @@ public record StandVersion(
                 stated.nonTree(),
                 stated.soil());
 
+        requireUsable(pools);
         Carbon live = explanation.step("live trees", trees.total(area), IPCC, "above ground + below ground");
         Carbon stock = Stream.of(stated.deadwood(), stated.litter(), stated.nonTree(), stated.soil())
                 .flatMap(Stream::ofNullable)
@@ -60,5 +66,24 @@ public record StandVersion(
                 growthPercent == null ? null : Carbon.ofTonnes(live.tonnes() * growthPercent / 100),
                 explanation.steps(),
                 explanation.assumptions());
+    }
+
+    /** Emission factors take no larger pool, and the stand's footprints would wait for its factor for ever. */
+    private static void requireUsable(Pools pools) {
+        boolean usable = Stream.of(
+                        pools.aboveGround(),
+                        pools.belowGround(),
+                        pools.deadwood(),
+                        pools.litter(),
+                        pools.nonTree(),
+                        pools.soil())
+                .flatMap(Stream::ofNullable)
+                .allMatch(pool -> pool.tonnesPerHectare() <= MOST_TONNES_PER_HECTARE
+                        && Objects.requireNonNullElse(pool.uncertaintyPercent(), 0.0) <= MOST_UNCERTAINTY_PERCENT);
+        if (!usable) {
+            throw Refusal.invalid(
+                    Fault.of(
+                            "The stand would have a pool of over 1e12 tC/ha, or an uncertainty of over 10,000%; check the units of its area, its pools and its measurements"));
+        }
     }
 }
