@@ -70,6 +70,12 @@ final class Catalogue {
         });
     }
 
+    /** Those of the long run would take too long to copy nine times. */
+    void dropFootprints() {
+        suite.database(Service.GATEWAY).execute("truncate footprint, footprint_dependency cascade");
+        suite.database(Service.GATEWAY).execute("checkpoint");
+    }
+
     /** Ten times the stands and tickets, through the API, and nine more copies of each footprint and what it used. */
     void growTenfold() {
         growTo(10 * stands);

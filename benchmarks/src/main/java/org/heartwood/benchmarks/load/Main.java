@@ -11,11 +11,11 @@ import org.heartwood.launcher.Jvm;
 import org.heartwood.launcher.Service;
 import org.heartwood.testing.Suite;
 
-/** {@code benchmarks/run load [SECONDS [SOAK_MINUTES]]}: each row runs for SECONDS, after four times that to warm up. */
+/** {@code benchmarks/run load [SECONDS [SOAK_MINUTES]]}: each row runs for SECONDS. The long run warms the suite. */
 public final class Main {
     private static final int MANY = 64;
     private static final int TOO_MANY = 2000;
-    private static final int STANDS = 100;
+    private static final int STANDS = 50;
 
     private final Suite suite = Suite.with(Service.values());
     private final Vertx vertx = Vertx.vertx();
@@ -29,7 +29,7 @@ public final class Main {
 
     public static void main(String[] arguments) throws Exception {
         System.setProperty("heartwood.test.jvm", Jvm.FULL_SPEED.name());
-        Duration time = Duration.ofSeconds(arguments.length > 0 ? Long.parseLong(arguments[0]) : 20);
+        Duration time = Duration.ofSeconds(arguments.length > 0 ? Long.parseLong(arguments[0]) : 15);
         Duration soak = Duration.ofMinutes(arguments.length > 1 ? Long.parseLong(arguments[1]) : 10);
         new Main(time).run(soak);
         System.exit(0);
@@ -42,11 +42,16 @@ public final class Main {
         double floorOfOne;
         double floorOfFour;
         try (FloorServers floor = new FloorServers(suite)) {
-            Clients.run(vertx, floor.url(4), catalogue::cleared, MANY, time.multipliedBy(4));
+            Clients.run(vertx, floor.url(4), catalogue::cleared, MANY, time.multipliedBy(8));
             floorOfOne = measure("floor, one round trip", floor.url(1), catalogue::managed, 0);
             floorOfFour = measure("floor, four round trips", floor.url(4), catalogue::cleared, 0);
         }
-        Clients.run(vertx, footprints, catalogue::either, MANY, time.multipliedBy(4));
+        row("both kinds, just started", footprints, catalogue::either, MANY, time.multipliedBy(2), 0);
+        String heapBefore = heaps();
+        row("both kinds, for " + soak.toMinutes() + " minutes", footprints, catalogue::either, MANY, soak, 0);
+        String heapAfterSoak = heaps();
+
+        catalogue.dropFootprints();
         measure("footprint, one service", footprints, catalogue::managed, floorOfOne);
         measure("footprint, four services", footprints, catalogue::cleared, floorOfFour);
         String before = catalogue.describe();
@@ -55,9 +60,6 @@ public final class Main {
         String after = catalogue.describe();
         measure("one service, ten times the data", footprints, catalogue::managed, floorOfOne);
         measure("four services, ten times the data", footprints, catalogue::cleared, floorOfFour);
-        String heapBefore = heaps();
-        row("both kinds, for " + soak.toMinutes() + " minutes", footprints, catalogue::either, MANY, soak, 0);
-        String heapAfterSoak = heaps();
         row("both kinds, past capacity", footprints, catalogue::either, TOO_MANY, time.multipliedBy(2), 0);
 
         System.out.printf("%nFirst with %s; then with %s.%n", before, after);

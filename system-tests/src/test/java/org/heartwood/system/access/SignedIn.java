@@ -11,13 +11,13 @@ import org.heartwood.testing.Http;
 import org.heartwood.testing.Reply;
 import org.heartwood.testing.Suite;
 
-/** All five services as in production, with sign-in and tracing. The tests of this package share one start of it. */
-final class SignedIn {
-    static final String KEY = UUID.randomUUID().toString();
+/** All five services as in production, with sign-in and tracing. The tests of this package and of the console share one start of it. */
+public final class SignedIn {
+    public static final String KEY = UUID.randomUUID().toString();
     static final String FORM = "application/x-www-form-urlencoded";
     static final MockProvider PROVIDER = new MockProvider();
     static final MockCollector COLLECTOR = new MockCollector();
-    static final Map<String, String> SETTINGS = Map.of(
+    public static final Map<String, String> SETTINGS = Map.of(
             "HEARTWOOD_ACCESS", "on",
             "HEARTWOOD_SIGNING_KEY", KEY,
             "HEARTWOOD_OIDC_ISSUER", PROVIDER.issuer(),

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import java.util.UUID;
 import org.heartwood.launcher.Installation;
 import org.heartwood.launcher.OperatorToken;
@@ -14,6 +13,7 @@ import org.heartwood.launcher.Service;
 import org.heartwood.launcher.remote.Api;
 import org.heartwood.launcher.remote.Credentials;
 import org.heartwood.launcher.remote.Demo;
+import org.heartwood.system.access.SignedIn;
 import org.heartwood.testing.Http;
 import org.heartwood.testing.Suite;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +22,14 @@ import org.jspecify.annotations.Nullable;
 record Tenant(String id, Suite suite, String token) {
     static final Path EXAMPLES = Installation.find().home().resolve("examples");
 
-    private static final String KEY = UUID.randomUUID().toString();
-    private static final Map<String, String> SETTINGS = Map.of("HEARTWOOD_ACCESS", "on", "HEARTWOOD_SIGNING_KEY", KEY);
-
     private static @Nullable Tenant demo;
 
     static Tenant empty() {
         String id = "console-" + UUID.randomUUID().toString().substring(0, 8);
         return new Tenant(
-                id, Suite.with(SETTINGS, Service.values()), OperatorToken.of(KEY, id, Duration.ofMinutes(30)));
+                id,
+                Suite.with(SignedIn.SETTINGS, Service.values()),
+                OperatorToken.of(SignedIn.KEY, id, Duration.ofMinutes(30)));
     }
 
     /** The data of {@code heartwood demo}. Tests share it, and change none of it. */

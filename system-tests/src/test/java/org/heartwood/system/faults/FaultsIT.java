@@ -31,7 +31,7 @@ class FaultsIT {
 
     private record Fault(String name, Runnable inflict) {}
 
-    /** Each round kills and freezes every process once, in a seeded order. All but the first overlap faults in pairs. */
+    /** Each round kills and freezes every process once, in a seeded order. The first takes services in groups. */
     @Test
     void nothingAcknowledgedIsLostDoubledOrWrong() {
         Persistence client = new Persistence(List.of(suite.http(Service.GATEWAY)));
@@ -77,11 +77,11 @@ class FaultsIT {
             assertThat(client.retries()).isEqualTo(retriesBefore);
 
             try (Traffic traffic = traffic(estate)) {
-                for (ServiceServer second : seconds) {
-                    suite.instance(Service.values()[seconds.indexOf(second)]).restart();
-                    traffic.awaitFlow();
-                    second.stop();
-                }
+                Stream.of(Service.values())
+                        .parallel()
+                        .forEach(service -> suite.instance(service).restart());
+                traffic.awaitFlow();
+                seconds.parallelStream().forEach(ServiceServer::stop);
                 traffic.awaitFlow();
             }
             new Reckoning(suite, estate).check();
@@ -101,10 +101,18 @@ class FaultsIT {
 
     private List<Fault> faults(int round) {
         List<Fault> faults = new ArrayList<>();
-        add(faults, "Kafka", suite.kafkaServer(), round);
-        add(faults, "PostgreSQL", suite.postgresServer(), round);
-        for (Service service : Service.values()) {
-            add(faults, service.label(), suite.instance(service), round);
+        add(faults, "Kafka", List.of(suite.kafkaServer()), round);
+        add(faults, "PostgreSQL", List.of(suite.postgresServer()), round);
+        List<Service> services = new ArrayList<>(List.of(Service.values()));
+        Collections.shuffle(services, dice);
+        int together = round == 0 ? 3 : 1;
+        for (int i = 0; i < services.size(); i += together) {
+            List<Service> group = services.subList(i, Math.min(i + together, services.size()));
+            add(
+                    faults,
+                    group.toString(),
+                    group.stream().<Controls>map(suite::instance).toList(),
+                    round);
         }
         Service doubled = Service.values()[dice.nextInt(Service.values().length)];
         faults.add(new Fault("add and kill another " + doubled.label(), () -> {
@@ -117,22 +125,22 @@ class FaultsIT {
     }
 
     /** A freeze of more than 6 s costs a consumer its partitions; one of more than 30 s, a statement its caller. */
-    private void add(List<Fault> faults, String name, Controls target, int round) {
+    private void add(List<Fault> faults, String name, List<Controls> targets, int round) {
         int frozenMillis = 500 + dice.nextInt(round == 0 ? 1500 : round % 3 == 2 ? 40_000 : 10_000);
-        Controls alsoKilled = round > 0 && dice.nextBoolean()
-                ? suite.instance(Service.values()[dice.nextInt(Service.values().length)])
-                : target;
-        faults.add(new Fault("kill " + name + (alsoKilled == target ? "" : " and a service"), () -> {
-            target.kill();
-            alsoKilled.kill();
+        List<Controls> killed = new ArrayList<>(targets);
+        if (round > 0 && dice.nextBoolean()) {
+            killed.add(suite.instance(Service.values()[dice.nextInt(Service.values().length)]));
+        }
+        faults.add(new Fault("kill " + name + (killed.equals(targets) ? "" : " and a service"), () -> {
+            killed.forEach(Controls::kill);
             sleep(500);
-            target.start();
-            alsoKilled.start();
+            targets.parallelStream().forEach(Controls::start);
+            killed.forEach(Controls::start);
         }));
         faults.add(new Fault("freeze " + name + " for " + frozenMillis + " ms", () -> {
-            target.pause();
+            targets.forEach(Controls::pause);
             sleep(frozenMillis);
-            target.resume();
+            targets.forEach(Controls::resume);
         }));
     }
 

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -82,7 +81,7 @@ final class BillOfMaterials {
         if (json.length() > LONGEST_ROW) {
             faults.add(Fault.inCell(row.rowNumber(), null, "holds more than " + LONGEST_ROW + " characters"));
         }
-        return new Entry(row.rowNumber(), product.toLowerCase(Locale.ROOT), faults.isEmpty() ? json : null, faults);
+        return new Entry(row.rowNumber(), product, faults.isEmpty() ? json : null, faults);
     }
 
     private static void put(ObjectNode request, Field field, JsonNode value, Row row) {

@@ -137,7 +137,7 @@ public final class Intake implements AutoCloseable {
                         tenant.id(),
                         id,
                         chunk.stream().map(Entry::row).toArray(Long[]::new),
-                        chunk.stream().map(Entry::product).toArray(String[]::new),
+                        chunk.stream().map(Entry::key).toArray(String[]::new),
                         chunkJson.toArray(String[]::new)))
                 .orElseThrow();
         chunk.clear();

@@ -116,8 +116,8 @@ class CatalogueTest {
         Catalogue catalogue =
                 Catalogue.of(Files.write(folder.resolve("upload"), bytes), TableOptions.DETECT, List.of());
         Map<String, List<Entry>> rows = new LinkedHashMap<>();
-        catalogue.read(entry -> rows.computeIfAbsent(entry.product(), product -> new ArrayList<>())
-                .add(entry));
+        catalogue.read(entry ->
+                rows.computeIfAbsent(entry.key(), product -> new ArrayList<>()).add(entry));
         return rows.values().stream()
                 .map(entries -> new CatalogueProduct(catalogue.layout(), entries))
                 .toList();

@@ -1,4 +1,4 @@
-package org.heartwood.system;
+package org.heartwood.system.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.heartwood.system;
+package org.heartwood.system.servers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
