@@ -66,9 +66,9 @@ class FootprintFactorsIT {
 
         measure("north", 4, "2025-05-01", 150);
         assertThat(suite.kafka()
-                        .await(Topic.STRATUM_CHANGED, event -> event.key().equals("local/stand:north"), 2))
+                        .await(Topic.STRATUM_CHANGED, event -> event.key().equals("local/stand:north"), 4))
                 .extracting(event -> event.at("/data/version").asInt())
-                .containsExactly(2, 4);
+                .containsExactly(2, 1, 3, 4);
         List<Message> factors =
                 suite.kafka().await(Topic.FACTOR_PUBLISHED, event -> event.key().equals("local/stand:north/bare"), 2);
         assertThat(factors.get(1).at("/data/committed/value").asDouble()).isCloseTo(550, within(1e-9));

@@ -4,7 +4,7 @@ package org.heartwood.contracts;
 public interface Event {
     Topic topic();
 
-    /** What it happened to. Events of one tenant and subject keep their order. */
+    /** What it happened to. Events of one tenant and subject share a partition. */
     String subject();
 
     /** Rises only with a change that an existing reader could not follow. */

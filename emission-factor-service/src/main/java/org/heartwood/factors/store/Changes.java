@@ -68,10 +68,12 @@ public class Changes {
                         measured.version(),
                         measured.measuredOn(),
                         Json.text(Stratum.ofStand(measured.pools()))))
-                .call(added -> Strata.named(transaction, tenant, List.of(id))
-                        .call(current -> added == 1 && current.get(0).version() == measured.version()
-                                ? publishStrata(transaction, tenant, current)
-                                : Uni.createFrom().voidItem()));
+                .call(added -> added == 0
+                        ? Uni.createFrom().voidItem()
+                        : Strata.named(transaction, tenant, List.of(id))
+                                .call(current -> current.get(0).version() == measured.version()
+                                        ? publishStrata(transaction, tenant, current)
+                                        : transaction.publish(tenant, new StratumChanged(id, measured.version()))));
     }
 
     /** Were a stratum and a driver to change side by side, neither would publish the factor of their two new versions. */
