@@ -2,8 +2,12 @@ package org.heartwood.system;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -103,6 +107,22 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(FRAMEWORKS)
                 .check(CLASSES);
+    }
+
+    /** JSON is written from a record's fields, so it would miss whatever else an accessor did. */
+    @Test
+    void aRecordsAccessorsOnlyReadItsFields() {
+        List<JavaMethod> accessors = CLASSES.stream()
+                .filter(JavaClass::isRecord)
+                .flatMap(type -> type.getFields().stream()
+                        .filter(field -> !field.getModifiers().contains(JavaModifier.STATIC))
+                        .map(field -> type.getMethod(field.getName())))
+                .toList();
+
+        assertThat(accessors).isNotEmpty();
+        assertThat(accessors)
+                .filteredOn(accessor -> accessor.getAccessesFromSelf().size() != 1)
+                .isEmpty();
     }
 
     @Test

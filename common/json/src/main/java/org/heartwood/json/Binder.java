@@ -35,14 +35,14 @@ final class Binder {
     /** When strict, an unknown field is a fault; otherwise it is ignored. */
     static Object bind(JsonNode tree, Type type, boolean strict) {
         Binder binder = new Binder(strict);
-        Object value = binder.value(tree, type, "");
+        Object value = binder.value(tree, type, Pointer.ROOT);
         if (value == null || !binder.faults.isEmpty()) {
             throw new Refusal(binder.reason, binder.faults);
         }
         return value;
     }
 
-    private @Nullable Object value(JsonNode node, Type type, String pointer) {
+    private @Nullable Object value(JsonNode node, Type type, Pointer pointer) {
         if (faults.size() >= Refusal.MAX_FAULTS) {
             return null;
         }
@@ -61,7 +61,7 @@ final class Binder {
             if (raw == JsonNode.class) {
                 return node;
             }
-            if (raw.isRecord()) {
+            if (Record.class.isAssignableFrom(raw)) {
                 return record(node, raw, pointer);
             }
             return raw.isInterface() ? record(node, choice(node, raw), pointer) : Scalars.read(node, raw, strict);
@@ -71,20 +71,20 @@ final class Binder {
         }
     }
 
-    private @Nullable Object list(JsonNode node, Type itemType, String pointer) {
+    private @Nullable Object list(JsonNode node, Type itemType, Pointer pointer) {
         Scalars.require(node.isArray(), node, "a list");
         List<@Nullable Object> items = new ArrayList<>(node.size());
         for (int i = 0; i < node.size(); i++) {
-            items.add(value(node.get(i), itemType, pointer + "/" + i));
+            items.add(value(node.get(i), itemType, pointer.child(i)));
         }
         return items.contains(null) ? null : Collections.unmodifiableList(items);
     }
 
-    private @Nullable Object map(JsonNode node, Class<?> keyType, Type valueType, String pointer) {
+    private @Nullable Object map(JsonNode node, Class<?> keyType, Type valueType, Pointer pointer) {
         Scalars.require(node.isObject(), node, "an object");
         Map<Object, Object> entries = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> entry : node.properties()) {
-            String at = child(pointer, entry.getKey());
+            Pointer at = pointer.child(entry.getKey());
             Object key = value(TextNode.valueOf(entry.getKey()), keyType, at);
             Object value = value(entry.getValue(), valueType, at);
             if (key != null && value != null) {
@@ -109,7 +109,7 @@ final class Binder {
         throw Refusal.invalid(Fault.at(RecordShape.KIND, detail).accepting(kinds));
     }
 
-    private @Nullable Object record(JsonNode given, Class<?> type, String pointer) {
+    private @Nullable Object record(JsonNode given, Class<?> type, Pointer pointer) {
         RecordShape shape = RecordShape.of(type);
         JsonNode node = given.isNumber() && type.isAnnotationPresent(BareNumber.class)
                 ? JsonNodeFactory.instance.objectNode().set("value", given)
@@ -120,16 +120,15 @@ final class Binder {
         if (strict) {
             node.fieldNames().forEachRemaining(name -> {
                 if (!shape.names().contains(name) && faults.size() < Refusal.MAX_FAULTS) {
-                    faults.add(Fault.at(child(pointer, name), Fault.quote(name) + " is not a known field")
+                    faults.add(Fault.at(pointer.child(name).text(), Fault.quote(name) + " is not a known field")
                             .accepting(shape.names()));
                 }
             });
         }
-        return fields(node, type, pointer);
+        return fields(node, type, shape, pointer);
     }
 
-    private @Nullable Object fields(JsonNode node, Class<?> type, String pointer) {
-        RecordShape shape = RecordShape.of(type);
+    private @Nullable Object fields(JsonNode node, Class<?> type, RecordShape shape, Pointer pointer) {
         @Nullable Object[] arguments = new Object[shape.fields().size()];
         List<String> unread = new ArrayList<>();
         for (int i = 0; i < arguments.length; i++) {
@@ -162,25 +161,26 @@ final class Binder {
                 : node.hasNonNull(field.name());
     }
 
-    private @Nullable Object field(JsonNode node, Class<?> owner, RecordShape.Field field, String pointer) {
+    private @Nullable Object field(JsonNode node, Class<?> owner, RecordShape.Field field, Pointer pointer) {
         if (field.inline()) {
-            return fields(node, field.rawType(), pointer);
+            return fields(node, field.rawType(), RecordShape.of(field.rawType()), pointer);
         }
-        String at = pointer + "/" + field.name();
-        if (node.hasNonNull(field.name())) {
-            return value(node.get(field.name()), field.type(), at);
+        Pointer at = pointer.child(field.name());
+        JsonNode given = node.get(field.name());
+        if (given != null && !given.isNull()) {
+            return value(given, field.type(), at);
         }
         BareNumber natural = owner.getAnnotation(BareNumber.class);
         if (natural != null && field.name().equals("unit")) {
             return Scalars.constant(field.rawType(), natural.unit());
         }
-        Fault missing = Fault.at(at, "is required");
+        Fault missing = Fault.at(at.text(), "is required");
         faults.add(field.rawType().isEnum() ? missing.accepting(Labels.all(field.rawType())) : missing);
         return null;
     }
 
     /** Runs the record's checks with blanks for the unread fields, and keeps what they say of the other fields. */
-    private void checkTheRest(RecordShape shape, @Nullable Object[] arguments, List<String> unread, String pointer) {
+    private void checkTheRest(RecordShape shape, @Nullable Object[] arguments, List<String> unread, Pointer pointer) {
         List<Fault> found = List.of();
         try {
             shape.construct(arguments);
@@ -190,17 +190,13 @@ final class Binder {
         }
         found.stream()
                 .filter(fault -> unread.stream().noneMatch(name -> (fault.pointer() + "/").startsWith(name + "/")))
-                .forEach(fault -> faults.add(fault.under(pointer)));
+                .forEach(fault -> faults.add(fault.under(pointer.text())));
     }
 
-    private void add(Refusal refusal, String pointer) {
+    private void add(Refusal refusal, Pointer pointer) {
         if (refusal.reason() == Refusal.Reason.TOO_LARGE) {
             reason = Refusal.Reason.TOO_LARGE;
         }
-        faults.addAll(refusal.under(pointer).faults());
-    }
-
-    private static String child(String pointer, String name) {
-        return pointer + "/" + name.replace("~", "~0").replace("/", "~1");
+        faults.addAll(refusal.under(pointer.text()).faults());
     }
 }

@@ -75,11 +75,12 @@ public final class Json {
                                 .maxNumberLength(100)
                                 .maxTokenCount(maxTokens)
                                 .build())
-                        .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                         .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                         .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                         .build())
-                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+                .enable(
+                        DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
+                        DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY);
     }
 
     private static JsonNode parse(ObjectMapper mapper, byte[] json) {
@@ -92,7 +93,8 @@ public final class Json {
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String cause = e.getOriginalMessage().replaceAll("(?s)(: enable `| \\((start marker|for |bound as)).*", "");
+            String cause = e.getOriginalMessage()
+                    .replaceAll("(?s)(: enable `| for `ObjectNode`| \\((start marker|for |bound as)).*", "");
             throw new Refusal(Refusal.Reason.INVALID, "This is not valid JSON" + place + ": " + cause);
         } catch (IOException e) {
             throw new Refusal(Refusal.Reason.INVALID, "This is not valid JSON: " + e.getMessage());

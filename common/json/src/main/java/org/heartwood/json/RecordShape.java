@@ -1,8 +1,8 @@
 package org.heartwood.json;
 
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -26,14 +26,30 @@ public final class RecordShape {
         }
     };
 
-    /** One component of the record. */
-    public record Field(String name, Type type, Class<?> rawType, boolean optional, boolean inline, Method accessor) {
+    private static final ClassValue<List<Class<?>>> CHOICES = new ClassValue<>() {
+        @Override
+        protected List<Class<?>> computeValue(Class<?> sealedType) {
+            return Arrays.stream(sealedType.getPermittedSubclasses())
+                    .<Class<?>>flatMap(type -> type.isRecord() ? Stream.of(type) : choices(type).stream())
+                    .toList();
+        }
+    };
+
+    /** One component of the record. Its value is read from the record's field, which is quicker than its accessor. */
+    public record Field(
+            String name,
+            Type type,
+            Class<?> rawType,
+            boolean optional,
+            boolean inline,
+            SerializedString encodedName,
+            java.lang.reflect.Field holder) {
         @Nullable
         Object valueIn(Object record) {
             try {
-                return accessor.invoke(record);
-            } catch (ReflectiveOperationException e) {
-                throw new IllegalStateException("Cannot read " + accessor, e);
+                return holder.get(record);
+            } catch (IllegalAccessException e) {
+                throw new IllegalStateException("Cannot read " + holder, e);
             }
         }
     }
@@ -68,9 +84,7 @@ public final class RecordShape {
 
     /** The records that a sealed interface permits, through any sealed interfaces between. */
     public static List<Class<?>> choices(Class<?> sealedType) {
-        return Arrays.stream(sealedType.getPermittedSubclasses())
-                .<Class<?>>flatMap(type -> type.isRecord() ? Stream.of(type) : choices(type).stream())
-                .toList();
+        return CHOICES.get(sealedType);
     }
 
     public List<Field> fields() {
@@ -102,15 +116,25 @@ public final class RecordShape {
 
     private static Field field(RecordComponent component) {
         Named named = component.getAnnotation(Named.class);
-        Method accessor = component.getAccessor();
-        accessor.setAccessible(true);
+        String name = named == null ? component.getName() : named.value();
         return new Field(
-                named == null ? component.getName() : named.value(),
+                name,
                 component.getGenericType(),
                 component.getType(),
                 component.getAnnotatedType().isAnnotationPresent(Nullable.class),
                 component.isAnnotationPresent(Inline.class),
-                accessor);
+                new SerializedString(name),
+                holder(component));
+    }
+
+    private static java.lang.reflect.Field holder(RecordComponent component) {
+        try {
+            java.lang.reflect.Field holder = component.getDeclaringRecord().getDeclaredField(component.getName());
+            holder.setAccessible(true);
+            return holder;
+        } catch (NoSuchFieldException e) {
+            throw new IllegalStateException("No field for " + component, e);
+        }
     }
 
     private static String kebab(String name) {

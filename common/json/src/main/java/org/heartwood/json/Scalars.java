@@ -58,8 +58,13 @@ final class Scalars {
 
     /** PostgreSQL cannot store a NUL or half a surrogate pair, and would fail far from the cause. */
     static String storable(String text) {
-        if (text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
-            throw Refusal.invalid("", "holds a NUL character or half a surrogate pair");
+        int next = 0;
+        while (next < text.length()) {
+            int code = text.codePointAt(next);
+            if (code == 0 || (code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE)) {
+                throw Refusal.invalid("", "holds a NUL character or half a surrogate pair");
+            }
+            next += Character.charCount(code);
         }
         return text;
     }

@@ -13,15 +13,29 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes what {@link Binder} reads. Absent fields are left out, and numbers are not rounded. */
 final class Writer {
-    private Writer() {}
+    private final JsonGenerator out;
+    private final @Nullable Prewritten<?> prewritten;
 
-    static void write(@Nullable Object value, JsonGenerator out) throws IOException {
+    private Writer(JsonGenerator out, @Nullable Prewritten<?> prewritten) {
+        this.out = out;
+        this.prewritten = prewritten;
+    }
+
+    static void write(Object value, JsonGenerator out) throws IOException {
+        if (value instanceof Prewritten<?> prewritten) {
+            new Writer(out, prewritten).write(prewritten.value());
+        } else {
+            new Writer(out, null).write(value);
+        }
+    }
+
+    private void write(@Nullable Object value) throws IOException {
         if (value == null) {
             out.writeNull();
         } else if (value instanceof String text) {
             out.writeString(text);
         } else if (value instanceof Double number) {
-            number(number, out);
+            number(number);
         } else if (value instanceof Integer || value instanceof Long) {
             out.writeNumber(((Number) value).longValue());
         } else if (value instanceof Boolean flag) {
@@ -31,21 +45,21 @@ final class Writer {
         } else if (value instanceof LocalDate || value instanceof Instant || value instanceof UUID) {
             out.writeString(value.toString());
         } else {
-            container(value, out);
+            container(value);
         }
     }
 
-    private static void container(Object value, JsonGenerator out) throws IOException {
+    private void container(Object value) throws IOException {
         if (value instanceof Record) {
             out.writeStartObject();
-            fields(value, out);
+            fields(value);
             out.writeEndObject();
         } else if (value instanceof JsonNode tree) {
             out.writeTree(tree);
         } else if (value instanceof Iterable<?> items) {
             out.writeStartArray();
             for (Object item : items) {
-                write(item, out);
+                write(item);
             }
             out.writeEndArray();
         } else if (value instanceof Map<?, ?> map) {
@@ -55,7 +69,7 @@ final class Writer {
                         entry.getKey() instanceof Enum<?> key
                                 ? Labels.of(key)
                                 : entry.getKey().toString());
-                write(entry.getValue(), out);
+                write(entry.getValue());
             }
             out.writeEndObject();
         } else {
@@ -63,7 +77,7 @@ final class Writer {
         }
     }
 
-    private static void fields(Object record, JsonGenerator out) throws IOException {
+    private void fields(Object record) throws IOException {
         RecordShape shape = RecordShape.of(record.getClass());
         if (shape.kind() != null) {
             out.writeStringField(RecordShape.KIND, shape.kind());
@@ -71,15 +85,28 @@ final class Writer {
         for (RecordShape.Field field : shape.fields()) {
             Object value = field.valueIn(record);
             if (value != null && field.inline()) {
-                fields(value, out);
+                inline(value);
             } else if (value != null) {
-                out.writeFieldName(field.name());
-                write(value, out);
+                out.writeFieldName(field.encodedName());
+                write(value);
             }
         }
     }
 
-    private static void number(double number, JsonGenerator out) throws IOException {
+    /** The generator does not count raw fields, so its commas are right only after a field that it wrote itself. */
+    @SuppressWarnings("ReferenceEquality")
+    private void inline(Object record) throws IOException {
+        if (prewritten == null
+                || record != prewritten.part()
+                || !out.getOutputContext().hasCurrentIndex()) {
+            fields(record);
+        } else if (!prewritten.partJson().equals("{}")) {
+            out.writeRaw(',');
+            out.writeRaw(prewritten.partJson(), 1, prewritten.partJson().length() - 2);
+        }
+    }
+
+    private void number(double number) throws IOException {
         if (!Double.isFinite(number)) {
             throw new Refusal(
                     Refusal.Reason.INVALID,

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.heartwood.input.Checks;
@@ -79,6 +80,25 @@ class JsonTest {
     }
 
     @Test
+    void aPrewrittenPartChangesNothingWhereverItStands() {
+        record Label(@Nullable String text) {}
+        record Stack(
+                @Nullable Integer before,
+                @Inline Label label,
+                @Nullable Integer after) {}
+
+        for (String text : Arrays.asList(null, "\"Ek\" \u00e5 \ud83c\udf32".repeat(3000))) {
+            for (Integer before : Arrays.asList(null, 1)) {
+                for (Integer after : Arrays.asList(null, 2)) {
+                    Stack stack = new Stack(before, new Label(text), after);
+                    assertThat(Json.write(new Prewritten<>(stack, stack.label())))
+                            .isEqualTo(Json.write(stack));
+                }
+            }
+        }
+    }
+
+    @Test
     void listsEveryFaultByItsPointer() {
         Refusal refusal = refusal("""
                 {'loads': [{'logs': 500, 'grade': 'veneer', 'mass': {'value': -1, 'unit': 'kg'}, 'a/b': 1},
@@ -115,6 +135,8 @@ class JsonTest {
             'logs': 99999999999                  | within 2147483647
             'logs': null                         | /logs: is required
             'logs': 1, 'logs': 2                 | Duplicate field
+            'logs': 1, 'shares': {}, 'shares': {} | Duplicate field
+            'logs': 1, 'note': 'a\\ud83c'        | surrogate
             'logs': 1, 'date': '2026-02-30'      | a date such as
             'logs': 1, 'void': 'yes'             | true or false
             'logs': 1, 'note': 'a\\u0000'        | NUL

@@ -134,8 +134,7 @@ final class XlsxLimits {
     private void cell(XMLStreamReader reader) {
         // The last column is XFD. fastexcel would make room for any that a file named.
         String address = reader.getAttributeValue(null, "r");
-        if (address != null
-                && address.chars().filter(c -> !Character.isDigit(c)).count() > 3) {
+        if (address != null && letters(address) > 3) {
             throw XlsxSource.damaged();
         }
         cellType = Objects.requireNonNullElse(reader.getAttributeValue(null, "t"), "n");
@@ -145,6 +144,14 @@ final class XlsxLimits {
             throw Refusal.invalid(Fault.of("The workbook holds dates as Strict Open XML does; save it as an"
                     + " ordinary XLSX workbook, or as CSV"));
         }
+    }
+
+    private static int letters(String address) {
+        int count = 0;
+        for (int i = 0; i < address.length(); i++) {
+            count += Character.isDigit(address.charAt(i)) ? 0 : 1;
+        }
+        return count;
     }
 
     private void formula(XMLStreamReader reader) {

@@ -15,6 +15,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.List;
 import org.heartwood.json.Json;
+import org.heartwood.json.Prewritten;
 import org.heartwood.service.kafka.CloudEvents;
 
 /** Reads and writes records as JSON bodies, by the rules of {@link Json}. */
@@ -66,6 +67,7 @@ public class JsonBodies implements MessageBodyReader<Object>, MessageBodyWriter<
     private static boolean isJson(Class<?> type) {
         return type.isRecord()
                 || type.isSealed()
+                || type == Prewritten.class
                 || List.class.isAssignableFrom(type)
                 || JsonNode.class.isAssignableFrom(type);
     }

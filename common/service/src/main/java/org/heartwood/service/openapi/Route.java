@@ -27,7 +27,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 
 /** A resource method. Two that differ only in the media types they take are one operation in the document. */
 record Route(HttpMethod verb, Method method) {
-    private static final Set<String> WRAPPERS = Set.of("Uni", "CompletionStage", "RestResponse");
+    private static final Set<String> WRAPPERS = Set.of("Uni", "CompletionStage", "RestResponse", "Prewritten");
 
     static List<Route> allIn(IndexView index) {
         return Arrays.stream(HttpMethod.values())
