@@ -126,7 +126,7 @@ public final class Curve {
             }
             double pool = new DecayStep(rate, step).fill(values, slopes, last);
             pool = new DecayStep(rate, rest).advance(pool, values[last], slopes[last], endValue, endSlope);
-            sum += kernel.weight(term) * pool * (fading == 0 ? 1 : Math.exp(-fading));
+            sum += kernel.weight(term) * pool * (fading == 0 ? 1 : Elementary.exp(-fading));
         }
         return sum;
     }

@@ -26,7 +26,7 @@ public final class DecayStep {
             kept = 1 - z * m0;
         } else {
             double inverse = 1 / z;
-            kept = Math.exp(-z);
+            kept = Elementary.exp(-z);
             m0 = (1 - kept) * inverse;
             m1 = (1 - m0) * inverse;
             m2 = (1 - 2 * m1) * inverse;

@@ -1,6 +1,7 @@
 package org.heartwood.gwpbio.forest;
 
 import org.heartwood.gwpbio.curves.Curve;
+import org.heartwood.gwpbio.curves.Elementary;
 import org.heartwood.input.Checks;
 import org.heartwood.input.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -43,19 +44,23 @@ public record Species(
     Curve living(double step, int steps, @Nullable Curve coarser) {
         double[] values = new double[steps + 1];
         double[] slopes = new double[steps + 1];
-        double kept = Math.exp(-b2 * step);
+        double kept = Elementary.exp(-b2 * step);
+        int stride = coarser == null ? 1 : 2;
+        double keptInAStride = coarser == null ? kept : kept * kept;
         // The logarithms come first and the exponentials after, so that the processor can overlap their work.
-        double toGo = 1;
-        for (int i = 1; i <= steps; i++) {
-            toGo = Curve.flushed(toGo * kept);
+        double toGo = kept;
+        for (int i = 1; i <= steps; i += stride) {
             slopes[i] = b3 * b2 * toGo / (1 - toGo);
-            if (coarser == null || i % 2 == 1) {
-                values[i] = b3 * Math.log(1 - toGo);
-            }
+            values[i] = b3 * Elementary.log(1 - toGo);
+            toGo = Curve.flushed(toGo * keptInAStride);
         }
-        for (int i = 1; i <= steps; i++) {
-            values[i] = coarser == null || i % 2 == 1 ? b1 * Math.exp(values[i]) : coarser.atKnot(i / 2);
+        for (int i = 1; i <= steps; i += stride) {
+            values[i] = b1 * Elementary.exp(values[i]);
             slopes[i] *= values[i];
+        }
+        for (int i = 2; coarser != null && i <= steps; i += 2) {
+            values[i] = coarser.atKnot(i / 2);
+            slopes[i] = coarser.slopeAtKnot(i / 2);
         }
         // G starts like t^b3, which no cubic follows: its true slope at 0 jumps from infinity to 0 as b3 passes 1.
         // This slope gives the first step the area of that power instead.
