@@ -40,6 +40,7 @@ public class Staleness {
                 returning tenant, source, name)
             insert into stale_check (tenant, source, name) select * from changed""";
 
+    /** Without its order by version, the planner hopes to meet 500 dependencies early, and scans them all for each check. */
     private static final String MARK = """
             with taken as (
                 delete from stale_check
@@ -53,7 +54,7 @@ public class Staleness {
                     select id from footprint_dependency d
                     where (d.tenant, d.source, d.name) = (c.tenant, c.source, c.name) and d.version < c.version
                       and c.dated between d.dated_from and d.dated_until
-                    limit 500) d
+                    order by d.version limit 500) d
                 limit 500),
             unfinished as (
                 insert into stale_check (tenant, source, name) select * from checks where (select count(*) from due) = 500),
