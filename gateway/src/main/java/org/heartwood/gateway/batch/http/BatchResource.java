@@ -29,6 +29,7 @@ import org.heartwood.input.Refusal;
 import org.heartwood.service.Tenant;
 import org.heartwood.service.http.Call;
 import org.heartwood.service.http.Download;
+import org.heartwood.service.http.FileGate;
 import org.heartwood.service.http.Page;
 import org.heartwood.service.http.PageQuery;
 import org.heartwood.service.http.QueryOptions;
@@ -47,8 +48,10 @@ public class BatchResource {
     private final Call call;
     private final Batches batches;
     private final BatchStore store;
+    private final FileGate files;
 
-    BatchResource(Call call, Batches batches, BatchStore store) {
+    BatchResource(Call call, Batches batches, BatchStore store, FileGate files) {
+        this.files = files;
         this.call = call;
         this.batches = batches;
         this.store = store;
@@ -70,8 +73,10 @@ public class BatchResource {
             throws IOException {
         CatalogueOptions options = call.query(CatalogueOptions.class);
         List<String> ignored = Objects.requireNonNullElse(options.ignoreColumn(), List.of());
-        Batch batch = batches.submit(
-                call.tenant(), Catalogue.of(upload.file(), options.table(), ignored), IdempotencyKey.of(key));
+        Batch batch = files.admit(
+                upload,
+                () -> batches.submit(
+                        call.tenant(), Catalogue.of(upload.file(), options.table(), ignored), IdempotencyKey.of(key)));
         return ResponseBuilder.accepted(batch)
                 .header(HttpHeaders.LOCATION, "/v1/footprint-batches/" + batch.id())
                 .build();

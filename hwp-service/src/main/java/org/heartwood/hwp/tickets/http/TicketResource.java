@@ -19,6 +19,7 @@ import org.heartwood.hwp.tickets.files.FileOptions;
 import org.heartwood.hwp.tickets.store.TicketStore;
 import org.heartwood.input.Inline;
 import org.heartwood.service.http.Call;
+import org.heartwood.service.http.FileGate;
 import org.heartwood.service.http.JsonTrees;
 import org.heartwood.service.http.Page;
 import org.heartwood.service.http.PageQuery;
@@ -42,8 +43,10 @@ public class TicketResource {
     private final Intake intake;
     private final TicketStore tickets;
     private final JsonTrees trees;
+    private final FileGate files;
 
-    TicketResource(Call call, Intake intake, TicketStore tickets, JsonTrees trees) {
+    TicketResource(Call call, Intake intake, TicketStore tickets, JsonTrees trees, FileGate files) {
+        this.files = files;
         this.trees = trees;
         this.call = call;
         this.intake = intake;
@@ -74,7 +77,8 @@ public class TicketResource {
     @ResponseStatus(202)
     @Operation(summary = SEND)
     public Receipt sendFile(Upload body) throws IOException {
-        return intake.take(call.tenant(), Bodies.file(body.file(), call.query(FileOptions.class), trees));
+        FileOptions options = call.query(FileOptions.class);
+        return files.admit(body, () -> intake.take(call.tenant(), Bodies.file(body.file(), options, trees)));
     }
 
     @GET
