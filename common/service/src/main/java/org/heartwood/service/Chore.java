@@ -13,6 +13,9 @@ public final class Chore {
     /** Lets a burst of wake-ups share one step. */
     private static final Duration GATHER = Duration.ofMillis(20);
 
+    /** Wake-ups that keep coming get no more than one step in this time. */
+    private static final Duration PACE = Duration.ofMillis(100);
+
     private final BooleanSupplier step;
     private final Thread thread;
     private final Semaphore wakeUps = new Semaphore(0);
@@ -39,8 +42,11 @@ public final class Chore {
     private void run() {
         try {
             while (!thread.isInterrupted()) {
+                long began = System.nanoTime();
                 if (!stepOnce() && wakeUps.tryAcquire(IDLE.toMillis(), TimeUnit.MILLISECONDS)) {
-                    Thread.sleep(GATHER.toMillis());
+                    Thread.sleep(Math.max(
+                            GATHER.toMillis(),
+                            PACE.minusNanos(System.nanoTime() - began).toMillis()));
                     wakeUps.drainPermits();
                 }
             }

@@ -1,6 +1,7 @@
 package org.heartwood.storage;
 
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
@@ -10,6 +11,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.heartwood.contracts.Event;
@@ -25,10 +28,17 @@ public class Database implements Sql {
     private final OutboxRelay relay;
     private final String service;
     private final Outages outages;
+    private final Vertx vertx;
+    private final Map<String, SharedStatement> shared = new ConcurrentHashMap<>();
 
-    Database(Pool pool, OutboxRelay relay, @ConfigProperty(name = "quarkus.application.name") String service) {
+    Database(
+            Pool pool,
+            OutboxRelay relay,
+            Vertx vertx,
+            @ConfigProperty(name = "quarkus.application.name") String service) {
         this.pool = pool;
         this.relay = relay;
+        this.vertx = vertx;
         this.service = service;
         this.outages = new Outages(service);
     }
@@ -39,7 +49,16 @@ public class Database implements Sql {
     }
 
     /**
-     * A change and its event in one statement, which saves a busy route the round trips of a transaction.
+     * For the short statements of busy routes: callers that run the same one at once share a round trip and a commit.
+     * Each text is remembered for good, so it must be one of a fixed few.
+     */
+    public Sql shared() {
+        return (statement, arguments) ->
+                shared.computeIfAbsent(statement, this::share).run(arguments);
+    }
+
+    /**
+     * A change and its event in one {@link #shared} statement, which saves a busy route the round trips of a transaction.
      *
      * @param queries the queries of a {@code with} clause; the event is published if the one named {@code changed} has a row
      * @return whether it had
@@ -56,7 +75,7 @@ public class Database implements Sql {
                 tenant.key(event.subject()),
                 Buffer.buffer(CloudEvents.write(service, tenant, event)),
                 Traces.current()));
-        return update(statement, all.toArray()).invoke(relay::wake).map(published -> published > 0);
+        return shared().update(statement, all.toArray()).invoke(relay::wake).map(published -> published > 0);
     }
 
     /** Commits when the work completes, and rolls back when it fails. */
@@ -64,5 +83,10 @@ public class Database implements Sql {
         return outages.refuse(pool.<T>withTransaction(connection ->
                         Uni.createFrom().deferred(() -> work.apply(new Transaction(connection, service)))))
                 .invoke(relay::wake);
+    }
+
+    private SharedStatement share(String statement) {
+        return new SharedStatement(
+                vertx, all -> outages.refuse(pool.preparedQuery(statement).executeBatch(all)));
     }
 }

@@ -17,6 +17,7 @@ import org.heartwood.service.http.Call;
 import org.heartwood.service.http.Page;
 import org.heartwood.service.http.PageQuery;
 import org.heartwood.service.http.QueryOptions;
+import org.heartwood.service.http.Saved;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 
@@ -47,7 +48,7 @@ public class DriverResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Create a driver, or store a new version of it")
     public Uni<RestResponse<DriverVersion>> put(@RestPath String id, Driver driver) {
-        return changes.putDriver(call.tenant(), Call.id("id", id), driver).map(Replies::of);
+        return changes.putDriver(call.tenant(), Call.id("id", id), driver).map(Saved::response);
     }
 
     @GET

@@ -22,7 +22,6 @@ import org.heartwood.factors.lookup.NamedStratum;
 import org.heartwood.factors.lookup.StratumVersion;
 import org.heartwood.factors.stated.Stock;
 import org.heartwood.factors.store.Changes;
-import org.heartwood.factors.store.Saved;
 import org.heartwood.factors.store.Strata;
 import org.heartwood.input.Inline;
 import org.heartwood.input.Refusal;
@@ -32,6 +31,7 @@ import org.heartwood.service.http.Call;
 import org.heartwood.service.http.Page;
 import org.heartwood.service.http.PageQuery;
 import org.heartwood.service.http.QueryOptions;
+import org.heartwood.service.http.Saved;
 import org.heartwood.service.http.Upload;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -95,7 +95,8 @@ public class StratumResource {
         }
         NamedStratum named = new NamedStratum(Call.id("id", id), stratum);
         Forest.check(stratum);
-        return changes.putStrata(call.tenant(), List.of(named)).map(saved -> Replies.of(saved.get(0)));
+        return changes.putStrata(call.tenant(), List.of(named))
+                .map(saved -> saved.get(0).response());
     }
 
     @GET

@@ -1,6 +1,5 @@
 package org.heartwood.factors.kafka;
 
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -14,6 +13,7 @@ import org.heartwood.factors.lookup.FootprintFactor;
 import org.heartwood.factors.lookup.StratumVersion;
 import org.heartwood.factors.store.Drivers;
 import org.heartwood.factors.store.Strata;
+import org.heartwood.service.SideBySide;
 import org.heartwood.service.Tenant;
 import org.heartwood.service.kafka.Responder;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +37,9 @@ class FactorRequests {
     }
 
     private Uni<FactorAnswer> answer(Tenant tenant, FactorQuery query) {
-        return Multi.createFrom()
-                .iterable(query.items())
-                .onItem()
-                .transformToUniAndConcatenate(item -> answer(tenant, query.gwpSet(), item))
-                .collect()
-                .asList()
+        return SideBySide.each(
+                        query.items().size(),
+                        i -> answer(tenant, query.gwpSet(), query.items().get(i)))
                 .map(items -> new FactorAnswer(Tables.FACTOR_SET, items));
     }
 

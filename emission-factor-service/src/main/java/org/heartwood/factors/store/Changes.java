@@ -21,6 +21,7 @@ import org.heartwood.input.Refusal;
 import org.heartwood.json.Json;
 import org.heartwood.service.Tenant;
 import org.heartwood.service.Workers;
+import org.heartwood.service.http.Saved;
 import org.heartwood.storage.Database;
 import org.heartwood.storage.Transaction;
 

@@ -42,7 +42,7 @@ public class Drivers {
 
     /** That version, or else the current one. */
     public Uni<Optional<DriverVersion>> find(Tenant tenant, String id, @Nullable Long version) {
-        return find(database, tenant, id, version);
+        return find(database.shared(), tenant, id, version);
     }
 
     public Uni<Page<DriverVersion>> list(Tenant tenant, PageQuery page) {

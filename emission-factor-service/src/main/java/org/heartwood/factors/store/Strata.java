@@ -45,15 +45,16 @@ public class Strata {
     public Uni<Optional<StratumVersion>> find(
             Tenant tenant, String id, @Nullable Long version, @Nullable LocalDate asOf) {
         if (version != null) {
-            return database.first(OF_ONE + "and version = $3", Strata::read, tenant.id(), id, version);
+            return database.shared().first(OF_ONE + "and version = $3", Strata::read, tenant.id(), id, version);
         }
-        return database.first(
-                OF_ONE + "and ($3::date is null or measured_on is null or measured_on <= $3)" + NEWEST_FIRST
-                        + " limit 1",
-                Strata::read,
-                tenant.id(),
-                id,
-                asOf);
+        return database.shared()
+                .first(
+                        OF_ONE + "and ($3::date is null or measured_on is null or measured_on <= $3)" + NEWEST_FIRST
+                                + " limit 1",
+                        Strata::read,
+                        tenant.id(),
+                        id,
+                        asOf);
     }
 
     public Uni<Page<StratumVersion>> list(Tenant tenant, PageQuery page) {

@@ -107,7 +107,8 @@ public class BatchWorker {
         return footprints
                 .create(item.tenant(), request, "batch:" + item.batch() + ":" + product.firstRow())
                 .map(footprint -> new Attempt(
-                        new Outcome(product.firstRow(), product.label(), Outcome.Figures.of(footprint), List.of()),
+                        new Outcome(
+                                product.firstRow(), product.label(), Outcome.Figures.of(footprint.value()), List.of()),
                         null))
                 .onFailure()
                 .recoverWithItem(failure -> failed(product, failure))

@@ -11,6 +11,7 @@ import org.heartwood.gateway.footprint.result.Verification;
 import org.heartwood.gateway.footprint.store.FootprintStore;
 import org.heartwood.input.Refusal;
 import org.heartwood.json.Json;
+import org.heartwood.json.Prewritten;
 import org.heartwood.service.Tenant;
 import org.jspecify.annotations.Nullable;
 
@@ -26,16 +27,17 @@ public class Footprints {
     }
 
     /** Calculates and stores a footprint. Under one key there is only ever one, whichever gateway gets the request. */
-    public Uni<Footprint> create(Tenant tenant, FootprintRequest request, @Nullable String key) {
+    public Uni<Prewritten<Footprint>> create(Tenant tenant, FootprintRequest request, @Nullable String key) {
         JsonNode asked = Json.tree(request);
         if (key == null) {
             return add(tenant, request, asked, null, null).map(Optional::orElseThrow);
         }
-        return store.findByKey(tenant, key)
+        return findByKey(tenant, key)
                 .chain(earlier ->
                         earlier.isPresent() ? Uni.createFrom().item(earlier) : add(tenant, request, asked, null, key))
-                .chain(added -> added.isPresent() ? Uni.createFrom().item(added) : store.findByKey(tenant, key))
-                .map(footprint -> forSameRequest(footprint.orElseThrow(), asked));
+                .chain(added -> added.isPresent() ? Uni.createFrom().item(added) : findByKey(tenant, key))
+                .map(Optional::orElseThrow)
+                .invoke(footprint -> requireSameRequest(footprint.value(), asked));
     }
 
     public Uni<Footprint> get(Tenant tenant, UUID id) {
@@ -44,7 +46,7 @@ public class Footprints {
     }
 
     /** Calculates the same request from today's data, as a new footprint that names the old. */
-    public Uni<Footprint> replace(Tenant tenant, Footprint old) {
+    public Uni<Prewritten<Footprint>> replace(Tenant tenant, Footprint old) {
         if (old.replacedBy() != null) {
             throw new Refusal(
                     Refusal.Reason.CONFLICT, "Footprint " + old.id() + " is already replaced by " + old.replacedBy());
@@ -69,21 +71,25 @@ public class Footprints {
         return Json.read(footprint.request(), FootprintRequest.class);
     }
 
-    private Uni<Optional<Footprint>> add(
+    private Uni<Optional<Prewritten<Footprint>>> findByKey(Tenant tenant, String key) {
+        return store.findByKey(tenant, key).map(found -> found.map(Footprint::prewritten));
+    }
+
+    private Uni<Optional<Prewritten<Footprint>>> add(
             Tenant tenant, FootprintRequest request, JsonNode asked, @Nullable UUID replaces, @Nullable String key) {
         return assessor.assess(tenant, request).chain(sum -> {
-            Footprint footprint = Footprint.calculatedNow(sum.assessment(), asked, replaces);
+            Prewritten<Footprint> footprint =
+                    Footprint.calculatedNow(sum.assessment(), asked, replaces).prewritten();
             return store.add(tenant, footprint, sum.dependencies(), key)
                     .map(added -> added ? Optional.of(footprint) : Optional.empty());
         });
     }
 
-    private static Footprint forSameRequest(Footprint footprint, JsonNode asked) {
+    private static void requireSameRequest(Footprint footprint, JsonNode asked) {
         if (!footprint.request().equals(asked)) {
             throw new Refusal(
                     Refusal.Reason.UNKNOWN_REFERENCE,
                     "This Idempotency-Key was used for another request, which gave footprint " + footprint.id());
         }
-        return footprint;
     }
 }

@@ -17,6 +17,7 @@ import org.heartwood.inventory.stands.PastDate;
 import org.heartwood.inventory.store.Disturbances;
 import org.heartwood.service.http.Call;
 import org.heartwood.service.http.Page;
+import org.heartwood.service.http.Saved;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 
@@ -38,7 +39,7 @@ public class DisturbanceResource {
     @Operation(summary = "Record a disturbance, whose land becomes a stratum of the ledger")
     public Uni<RestResponse<Disturbance.Recorded>> add(@RestPath String id, Disturbance disturbance) {
         PastDate.check(disturbance.occurredOn(), detail -> Fault.at("occurredOn", detail));
-        return disturbances.add(call.tenant(), Call.id("id", id), disturbance).map(Replies::of);
+        return disturbances.add(call.tenant(), Call.id("id", id), disturbance).map(Saved::response);
     }
 
     @GET

@@ -28,6 +28,7 @@ import org.heartwood.service.http.Call;
 import org.heartwood.service.http.Page;
 import org.heartwood.service.http.PageQuery;
 import org.heartwood.service.http.QueryOptions;
+import org.heartwood.service.http.Saved;
 import org.heartwood.service.http.Upload;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -70,7 +71,7 @@ public class MeasurementResource {
         PastDate.check(report.visit().measuredOn(), detail -> Fault.at("measuredOn", detail));
         return measurements
                 .add(call.tenant(), Call.id("id", id), report.measure())
-                .map(Replies::of);
+                .map(Saved::response);
     }
 
     @POST
@@ -87,6 +88,6 @@ public class MeasurementResource {
         return workers.heavy(() -> CruiseMeasurement.of(
                         Cruise.calculate(upload.file(), query.cruise()), query.visit(), acceptIncomplete))
                 .chain(measurement -> measurements.add(tenant, stand, measurement))
-                .map(Replies::of);
+                .map(Saved::response);
     }
 }

@@ -18,6 +18,7 @@ import org.heartwood.service.http.Call;
 import org.heartwood.service.http.Page;
 import org.heartwood.service.http.PageQuery;
 import org.heartwood.service.http.QueryOptions;
+import org.heartwood.service.http.Saved;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 
@@ -48,7 +49,7 @@ public class StandResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Create or replace a stand")
     public Uni<RestResponse<StoredStand>> put(@RestPath String id, Stand stand) {
-        return stands.put(call.tenant(), Call.id("id", id), stand).map(Replies::of);
+        return stands.put(call.tenant(), Call.id("id", id), stand).map(Saved::response);
     }
 
     @GET

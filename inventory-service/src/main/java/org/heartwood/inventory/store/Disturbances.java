@@ -9,6 +9,7 @@ import org.heartwood.inventory.ledger.Disturbance;
 import org.heartwood.json.Json;
 import org.heartwood.service.Tenant;
 import org.heartwood.service.http.Page;
+import org.heartwood.service.http.Saved;
 import org.heartwood.storage.Database;
 
 /** The disturbances of stands. */

@@ -9,6 +9,7 @@ import org.heartwood.inventory.stands.Measurement;
 import org.heartwood.inventory.stands.StandVersion;
 import org.heartwood.json.Json;
 import org.heartwood.service.Tenant;
+import org.heartwood.service.http.Saved;
 import org.heartwood.storage.Database;
 import org.heartwood.storage.Transaction;
 

@@ -10,6 +10,7 @@ import org.heartwood.json.Json;
 import org.heartwood.service.Tenant;
 import org.heartwood.service.http.Page;
 import org.heartwood.service.http.PageQuery;
+import org.heartwood.service.http.Saved;
 import org.heartwood.storage.Database;
 import org.heartwood.storage.Sql;
 import org.heartwood.storage.Transaction;

@@ -15,6 +15,7 @@ import org.heartwood.input.Fault;
 import org.heartwood.input.Refusal;
 import org.heartwood.inventory.stands.StandVersion;
 import org.heartwood.json.Json;
+import org.heartwood.service.SideBySide;
 import org.heartwood.service.Tenant;
 import org.heartwood.service.http.Page;
 import org.heartwood.service.http.PageQuery;
@@ -31,26 +32,22 @@ public class Versions {
         this.database = database;
     }
 
-    /** Picks as {@link StandMeasured} lays down: the latest date, and on that date the highest version. */
     public Uni<StandAnswer> answer(Tenant tenant, StandQuery query) {
-        List<StandQuery.Item> items = query.items();
-        return database.list(
-                        """
-                        select s.id, q.version as pinned, v.document
-                        from unnest($2::text[], $3::date[], $4::bigint[]) with ordinality as q (stand, as_of, version, position)
-                        left join stand s on s.tenant = $1 and s.id = q.stand
-                        left join lateral (
-                            select document from stand_version
-                            where tenant = $1 and stand = q.stand
-                              and (version = q.version or (q.version is null and measured_on <= coalesce(q.as_of, 'infinity')))
-                            order by measured_on desc, version desc limit 1) v on true
-                        order by q.position""",
-                        Versions::item,
-                        tenant.id(),
-                        items.stream().map(StandQuery.Item::stand).toArray(String[]::new),
-                        items.stream().map(StandQuery.Item::asOf).toArray(LocalDate[]::new),
-                        items.stream().map(StandQuery.Item::version).toArray(Long[]::new))
+        return SideBySide.each(
+                        query.items().size(), i -> answer(tenant, query.items().get(i)))
                 .map(StandAnswer::new);
+    }
+
+    /** Picks as {@link StandMeasured} lays down: the latest date, and on that date the highest version. */
+    private Uni<StandAnswer.Item> answer(Tenant tenant, StandQuery.Item wanted) {
+        return database.shared()
+                .first("""
+                        select (select document from stand_version
+                                where tenant = $1 and stand = $2
+                                  and (version = $4 or ($4::bigint is null and measured_on <= coalesce($3::date, 'infinity')))
+                                order by measured_on desc, version desc limit 1)
+                        from stand where tenant = $1 and id = $2""", row -> item(row, wanted), tenant.id(), wanted.stand(), wanted.asOf(), wanted.version())
+                .map(found -> found.orElseGet(StandAnswer.UnknownStand::new));
     }
 
     public Uni<StandVersion> get(Tenant tenant, String stand, long version) {
@@ -133,17 +130,14 @@ public class Versions {
                 .replaceWith(versions);
     }
 
-    private static StandAnswer.Item item(Row row) {
-        if (row.getString("id") == null) {
-            return new StandAnswer.UnknownStand();
-        }
+    private static StandAnswer.Item item(Row row, StandQuery.Item wanted) {
         if (row.getString("document") == null) {
-            Long pinned = row.getLong("pinned");
+            Long pinned = wanted.version();
             // Passing it off as unmeasured would change a recalculated footprint in silence.
             if (pinned != null && pinned != 0) {
                 throw new Refusal(
                         Refusal.Reason.UNKNOWN_REFERENCE,
-                        "Stand " + Fault.quote(row.getString("id")) + " has no version " + pinned);
+                        "Stand " + Fault.quote(wanted.stand()) + " has no version " + pinned);
             }
             return new StandAnswer.Unmeasured();
         }

@@ -15,6 +15,7 @@ public final class Outgoing {
     final byte[] value;
     final List<Header> headers = new ArrayList<>();
     int partition = -1;
+    boolean gathered;
 
     @Nullable
     String traceparent = Traces.current();
@@ -37,6 +38,15 @@ public final class Outgoing {
     /** For a record that belongs to another trace than the work in hand. */
     public Outgoing inTrace(@Nullable String parent) {
         traceparent = parent;
+        return this;
+    }
+
+    /**
+     * Lets the record wait a few milliseconds to share a trip to the broker, which costs far more than the record. Later
+     * records that do not wait may overtake it.
+     */
+    public Outgoing gatheredIf(boolean busy) {
+        gathered = busy;
         return this;
     }
 

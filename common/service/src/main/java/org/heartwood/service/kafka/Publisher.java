@@ -13,16 +13,21 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
 import org.heartwood.contracts.Header;
 import org.heartwood.input.Refusal;
+import org.heartwood.service.SideBySide;
 
 /** Sends records to Kafka. An event that goes with a stored change goes through the outbox instead. */
 @ApplicationScoped
 public class Publisher {
-    private final MutinyEmitter<byte[]> emitter;
+    private final MutinyEmitter<byte[]> prompt;
+    private final MutinyEmitter<byte[]> gathered;
 
     Publisher(
             @Channel("outgoing") @OnOverflow(value = OnOverflow.Strategy.BUFFER, bufferSize = 65_536)
-                    MutinyEmitter<byte[]> emitter) {
-        this.emitter = emitter;
+                    MutinyEmitter<byte[]> prompt,
+            @Channel("gathered") @OnOverflow(value = OnOverflow.Strategy.BUFFER, bufferSize = 65_536)
+                    MutinyEmitter<byte[]> gathered) {
+        this.prompt = prompt;
+        this.gathered = gathered;
     }
 
     /** Completes once every in-sync replica has the record; otherwise refuses with 503. */
@@ -37,7 +42,8 @@ public class Publisher {
                 .withPartition(record.partition)
                 .withHeaders(headers)
                 .build();
-        return emitter.sendMessage(Message.of(record.value).addMetadata(address))
+        return (record.gathered ? gathered : prompt)
+                .sendMessage(Message.of(record.value).addMetadata(address))
                 .onFailure()
                 .transform(failure -> {
                     Log.debugf("Kafka did not take a record for %s: %s", record.topic, failure);
@@ -47,11 +53,6 @@ public class Publisher {
 
     /** Sends side by side, in order. Keep a list to a few thousand. */
     public Uni<Void> sendAll(List<Outgoing> records) {
-        return records.isEmpty()
-                ? Uni.createFrom().voidItem()
-                : Uni.join()
-                        .all(records.stream().map(this::send).toList())
-                        .andFailFast()
-                        .replaceWithVoid();
+        return SideBySide.each(records.size(), i -> send(records.get(i))).replaceWithVoid();
     }
 }

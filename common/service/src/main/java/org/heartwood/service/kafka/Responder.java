@@ -33,6 +33,10 @@ import org.heartwood.service.Tenant;
 @ApplicationScoped
 public class Responder {
     private static final int MAX_IN_FLIGHT = 256;
+
+    /** With this many requests in hand, a reply will soon have company. */
+    private static final int BUSY = 3;
+
     private static final long LONGEST_WAIT_MILLIS = 300_000;
 
     private final Publisher publisher;
@@ -70,9 +74,9 @@ public class Responder {
     public <Q, A> Uni<Void> answer(
             ConsumerRecords<String, byte[]> requests, Query<Q, A> query, BiFunction<Tenant, Q, Uni<A>> handler) {
         List<CompletableFuture<String>> started = new ArrayList<>();
+        boolean busy = inFlight.addAndGet(requests.count()) >= BUSY;
         for (ConsumerRecord<String, byte[]> request : requests) {
-            inFlight.incrementAndGet();
-            started.add(traces.processing(request, () -> answerOne(request, query, handler))
+            started.add(traces.processing(request, () -> answerOne(request, query, handler, busy))
                     .onFailure()
                     .recoverWithItem("undeliverable")
                     .invoke(outcome -> {
@@ -88,7 +92,10 @@ public class Responder {
     }
 
     private <Q, A> Uni<String> answerOne(
-            ConsumerRecord<String, byte[]> request, Query<Q, A> query, BiFunction<Tenant, Q, Uni<A>> handler) {
+            ConsumerRecord<String, byte[]> request,
+            Query<Q, A> query,
+            BiFunction<Tenant, Q, Uni<A>> handler,
+            boolean busy) {
         ReturnAddress address = ReturnAddress.of(request);
         long now = System.currentTimeMillis();
         if (address.deadline() <= now) {
@@ -102,7 +109,7 @@ public class Responder {
                 .onFailure()
                 .recoverWithItem(
                         failure -> address.reply(refused(query, failure)).header(Header.REFUSED, "true"))
-                .chain(publisher::send)
+                .chain(reply -> publisher.send(reply.gatheredIf(busy)))
                 .replaceWith("answered")
                 .ifNoItem()
                 .after(Duration.ofMillis(Math.min(address.deadline() - now, LONGEST_WAIT_MILLIS)))

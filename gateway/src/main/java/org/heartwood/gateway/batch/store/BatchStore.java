@@ -12,6 +12,7 @@ import java.util.UUID;
 import org.heartwood.explain.Assumption;
 import org.heartwood.gateway.batch.result.Batch;
 import org.heartwood.gateway.batch.result.Outcome;
+import org.heartwood.gateway.footprint.result.TimeOrderedIds;
 import org.heartwood.input.Labels;
 import org.heartwood.input.Refusal;
 import org.heartwood.json.Json;
@@ -40,7 +41,7 @@ public class BatchStore {
                 ACCEPTED + "id < $2 order by id desc limit $3",
                 BatchStore::batch,
                 tenant.id(),
-                before.orElse(new UUID(-1, -1)),
+                before.orElse(TimeOrderedIds.PAST_THE_NEWEST),
                 limit);
     }
 

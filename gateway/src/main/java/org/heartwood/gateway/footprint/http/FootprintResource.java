@@ -22,6 +22,7 @@ import org.heartwood.gateway.footprint.result.FootprintSummary;
 import org.heartwood.gateway.footprint.result.Verification;
 import org.heartwood.gateway.footprint.store.FootprintStore;
 import org.heartwood.input.Inline;
+import org.heartwood.json.Prewritten;
 import org.heartwood.service.Tenant;
 import org.heartwood.service.http.Calculation;
 import org.heartwood.service.http.Call;
@@ -55,7 +56,7 @@ public class FootprintResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(201)
     @Operation(operationId = "createFootprint", summary = "Calculate and store the footprint of a product")
-    public Uni<RestResponse<Footprint>> create(
+    public Uni<RestResponse<Prewritten<Footprint>>> create(
             @HeaderParam(IdempotencyKey.HEADER) @Nullable String key, FootprintRequest request) {
         Tenant tenant = call.tenant();
         String scoped = IdempotencyKey.of(key);
@@ -85,7 +86,7 @@ public class FootprintResource {
     @Path("{id}/recalculation")
     @ResponseStatus(201)
     @Operation(operationId = "recalculateFootprint", summary = "Replace a footprint with one from today's data")
-    public Uni<RestResponse<Footprint>> recalculate(@PathParam("id") String id) {
+    public Uni<RestResponse<Prewritten<Footprint>>> recalculate(@PathParam("id") String id) {
         return again(id, footprints::replace).map(FootprintResource::created);
     }
 
@@ -105,9 +106,11 @@ public class FootprintResource {
                 admission.admit(Admission.weight(Footprints.requestOf(stored)), () -> work.apply(tenant, stored)));
     }
 
-    private static RestResponse<Footprint> created(Footprint footprint) {
+    private static RestResponse<Prewritten<Footprint>> created(Prewritten<Footprint> footprint) {
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, footprint)
-                .header(HttpHeaders.LOCATION, "/v1/footprints/" + footprint.id())
+                .header(
+                        HttpHeaders.LOCATION,
+                        "/v1/footprints/" + footprint.value().id())
                 .build();
     }
 }

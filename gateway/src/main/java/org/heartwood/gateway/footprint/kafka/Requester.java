@@ -17,12 +17,15 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.heartwood.contracts.Header;
 import org.heartwood.contracts.Query;
 import org.heartwood.contracts.Refused;
+import org.heartwood.contracts.Topic;
 import org.heartwood.input.Refusal;
 import org.heartwood.json.Json;
 import org.heartwood.service.Tenant;
 import org.heartwood.service.kafka.Incoming;
 import org.heartwood.service.kafka.Outgoing;
 import org.heartwood.service.kafka.Publisher;
+import org.heartwood.service.kafka.Traces;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a query to a service, and waits for its reply until a deadline. */
 @ApplicationScoped
@@ -32,6 +35,7 @@ class Requester {
     /** A request may sit in the partition of an instance that has died, so it is sent again under other keys. */
     private static final int ATTEMPTS = 3;
 
+    private final Dispatcher dispatcher;
     private final Publisher publisher;
     private final KafkaClientService clients;
     private final Vertx vertx;
@@ -40,10 +44,12 @@ class Requester {
     private volatile boolean listening;
 
     Requester(
+            Dispatcher dispatcher,
             Publisher publisher,
             KafkaClientService clients,
             Vertx vertx,
             @ConfigProperty(name = ReplyPartition.SETTING) String partition) {
+        this.dispatcher = dispatcher;
         this.publisher = publisher;
         this.clients = clients;
         this.vertx = vertx;
@@ -105,14 +111,16 @@ class Requester {
     }
 
     /** One question, from its first sending to its reply. */
-    private final class Exchange {
+    private final class Exchange implements Dispatcher.Question {
         private final String id = UUID.randomUUID().toString();
+        private final @Nullable String trace = Traces.current();
         private final Tenant tenant;
         private final Query<?, ?> query;
         private final byte[] question;
         private final Instant deadline;
         private volatile boolean delivered;
         private volatile long resendTimer = -1;
+        private volatile Runnable endTurn = () -> {};
 
         Exchange(Tenant tenant, Query<?, ?> query, byte[] question, Instant deadline) {
             this.tenant = tenant;
@@ -130,8 +138,9 @@ class Requester {
             caller.onTermination(() -> {
                 waiting.remove(id);
                 vertx.cancelTimer(resendTimer);
+                endTurn.run();
             });
-            send(ATTEMPTS);
+            attempt(ATTEMPTS);
         }
 
         Refusal silence() {
@@ -141,14 +150,33 @@ class Requester {
             return new Refusal(Refusal.Reason.UNAVAILABLE, service + detail);
         }
 
-        private void send(int attemptsLeft) {
+        private void attempt(int attemptsLeft) {
             if (!waiting.containsKey(id)) {
                 return;
             }
             if (attemptsLeft > 1) {
-                resendTimer = vertx.setTimer(Math.max(1, millisLeft() / attemptsLeft), timer -> send(attemptsLeft - 1));
+                resendTimer =
+                        vertx.setTimer(Math.max(1, millisLeft() / attemptsLeft), timer -> attempt(attemptsLeft - 1));
             }
-            Outgoing request = new Outgoing(query.topic(), tenant.key(id + "/" + attemptsLeft), question)
+            dispatcher.dispatch(this);
+        }
+
+        @Override
+        public Topic topic() {
+            return query.topic();
+        }
+
+        @Override
+        public int bytes() {
+            return question.length;
+        }
+
+        @Override
+        public void send(int route, boolean inCompany, Runnable ended) {
+            endTurn = ended;
+            Outgoing request = new Outgoing(query.topic(), tenant.key(Integer.toString(route)), question)
+                    .gatheredIf(inCompany)
+                    .inTrace(trace)
                     .header(Header.TENANT, tenant.id())
                     .header(Header.CORRELATION_ID, id)
                     .header(Header.REPLY_PARTITION, partition)

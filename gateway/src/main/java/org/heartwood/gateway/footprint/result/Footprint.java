@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.heartwood.contracts.footprints.FootprintCalculated;
 import org.heartwood.contracts.footprints.SourceVersion;
 import org.heartwood.input.Inline;
+import org.heartwood.json.Prewritten;
 import org.jspecify.annotations.Nullable;
 
 /** A stored assessment and its request, which never change, and what has happened around them since. */
@@ -26,6 +27,10 @@ public record Footprint(
     public static Footprint calculatedNow(Assessment assessment, JsonNode request, @Nullable UUID replaces) {
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         return new Footprint(TimeOrderedIds.at(now), now, replaces, null, false, List.of(), assessment, request);
+    }
+
+    public Prewritten<Footprint> prewritten() {
+        return new Prewritten<>(this, assessment);
     }
 
     public FootprintCalculated event() {

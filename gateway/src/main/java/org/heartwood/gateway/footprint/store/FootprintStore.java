@@ -14,8 +14,10 @@ import org.heartwood.contracts.footprints.FootprintCalculated;
 import org.heartwood.gateway.footprint.result.Assessment;
 import org.heartwood.gateway.footprint.result.Footprint;
 import org.heartwood.gateway.footprint.result.FootprintSummary;
+import org.heartwood.gateway.footprint.result.TimeOrderedIds;
 import org.heartwood.gateway.footprint.sum.Dependency;
 import org.heartwood.json.Json;
+import org.heartwood.json.Prewritten;
 import org.heartwood.service.Tenant;
 import org.heartwood.storage.Database;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Footprints are added and read, and never changed. */
 @ApplicationScoped
 public class FootprintStore {
-    private static final UUID PAST_THE_NEWEST = new UUID(-1, -1);
 
     private static final String INSERT = """
             changed as (
@@ -65,7 +66,9 @@ public class FootprintStore {
      *
      * @return false, with nothing stored, if another footprint has this key or replaces the same one
      */
-    public Uni<Boolean> add(Tenant tenant, Footprint footprint, List<Dependency> dependencies, @Nullable String key) {
+    public Uni<Boolean> add(
+            Tenant tenant, Prewritten<Footprint> written, List<Dependency> dependencies, @Nullable String key) {
+        Footprint footprint = written.value();
         FootprintCalculated event = footprint.event();
         List<@Nullable Object> arguments = new ArrayList<>(Arrays.asList(
                 tenant.id(),
@@ -74,7 +77,7 @@ public class FootprintStore {
                 key,
                 Json.text(footprint.request()),
                 Json.text(event),
-                Json.text(footprint.assessment())));
+                written.partJson()));
         if (dependencies.isEmpty()) {
             return database.changeAndPublish(INSERT, tenant, event, arguments.toArray());
         }
@@ -87,7 +90,7 @@ public class FootprintStore {
     }
 
     public Uni<Optional<Footprint>> findByKey(Tenant tenant, String key) {
-        return database.first(WHOLE + "f.idempotency_key = $2", FootprintStore::whole, tenant.id(), key);
+        return database.shared().first(WHOLE + "f.idempotency_key = $2", FootprintStore::whole, tenant.id(), key);
     }
 
     /** Newest first. */
@@ -98,7 +101,7 @@ public class FootprintStore {
                         + " where f.tenant = $1 and f.id < $2" + filter + " order by f.id desc limit $3",
                 row -> new FootprintSummary(summary(row), row.getUUID("replaced_by"), row.getBoolean("stale")),
                 tenant.id(),
-                before.orElse(PAST_THE_NEWEST),
+                before.orElse(TimeOrderedIds.PAST_THE_NEWEST),
                 limit);
     }
 

@@ -15,7 +15,6 @@ import org.heartwood.storage.Sql;
 
 /** The events that one tenant has had from partners, and those that it has for them. Lists are newest first. */
 public record EventStore(Sql sql, Tenant tenant) {
-    private static final UUID PAST_THE_NEWEST = new UUID(-1, -1);
 
     /** The {@code client} is the one whose token came with the event. */
     public record Received(UUID id, String client, PactEvent event) {}
@@ -43,7 +42,7 @@ public record EventStore(Sql sql, Tenant tenant) {
                         row.getString("client"),
                         Json.readLenient(row.getString("event"), PactEvent.class)),
                 tenant.id(),
-                before.orElse(PAST_THE_NEWEST),
+                before.orElse(TimeOrderedIds.PAST_THE_NEWEST),
                 limit);
     }
 
@@ -73,7 +72,7 @@ public record EventStore(Sql sql, Tenant tenant) {
                         row.getInteger("attempts"),
                         row.getString("last_error")),
                 tenant.id(),
-                before.orElse(PAST_THE_NEWEST),
+                before.orElse(TimeOrderedIds.PAST_THE_NEWEST),
                 limit);
     }
 }

@@ -1,6 +1,5 @@
 package org.heartwood.hwp.tickets.kafka;
 
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.heartwood.hwp.tickets.Harvest;
 import org.heartwood.hwp.tickets.store.HarvestStore;
 import org.heartwood.input.Fault;
 import org.heartwood.input.Refusal;
+import org.heartwood.service.SideBySide;
 import org.heartwood.service.Tenant;
 import org.heartwood.service.kafka.Responder;
 
@@ -34,16 +34,11 @@ class HarvestRequests {
     }
 
     private Uni<HarvestAnswer> answer(Tenant tenant, HarvestQuery query) {
-        return Multi.createFrom()
-                .range(0, query.items().size())
-                .onItem()
-                .transformToUniAndConcatenate(index -> {
+        return SideBySide.each(query.items().size(), index -> {
                     HarvestQuery.Item item = query.items().get(index);
                     return harvests.find(tenant, item.stand(), item.version())
                             .map(found -> answer(orNone(found, item, index)));
                 })
-                .collect()
-                .asList()
                 .map(HarvestAnswer::new);
     }
 

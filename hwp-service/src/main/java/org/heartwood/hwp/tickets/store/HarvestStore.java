@@ -33,7 +33,7 @@ public class HarvestStore {
             order by h.stand""";
 
     private static final String NEWEST_FROM =
-            "select * from harvest where tenant = $1 and stand = $2 and version <= $3 order by version desc limit $4";
+            "select * from harvest where tenant = $1 and stand = $2 and version <= $3 order by version desc limit ";
 
     private static final String ADD = """
             insert into harvest (tenant, stand, version, totalled_at, totals)
@@ -47,10 +47,10 @@ public class HarvestStore {
 
     /** That version, or the current one if none is named. Empty for a stand that never had a ticket. */
     public Uni<Optional<Harvest>> find(Tenant tenant, String stand, @Nullable Long version) {
-        return versions(tenant, stand, version == null ? Long.MAX_VALUE : version, 1)
-                .map(found -> found.stream()
-                        .filter(harvest -> version == null || harvest.version() == version)
-                        .findFirst());
+        long newest = version == null ? Long.MAX_VALUE : version;
+        return database.shared()
+                .first(NEWEST_FROM + "1", HarvestStore::harvest, tenant.id(), stand, newest)
+                .map(found -> found.filter(harvest -> version == null || harvest.version() == version));
     }
 
     /** As {@link #find}, but refuses with 404. */
@@ -68,7 +68,7 @@ public class HarvestStore {
 
     /** From {@code newest} back. */
     public Uni<List<Harvest>> versions(Tenant tenant, String stand, long newest, int limit) {
-        return database.list(NEWEST_FROM, HarvestStore::harvest, tenant.id(), stand, newest, limit);
+        return database.list(NEWEST_FROM + "$4", HarvestStore::harvest, tenant.id(), stand, newest, limit);
     }
 
     static Uni<List<Harvest>> current(Sql sql, Tenant tenant, Collection<String> stands) {
