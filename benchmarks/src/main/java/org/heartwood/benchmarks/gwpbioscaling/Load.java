@@ -17,9 +17,10 @@ import org.heartwood.contracts.Header;
 import org.heartwood.contracts.Topic;
 import org.heartwood.testing.Kafka;
 
-/** Keeps a fixed number of requests waiting, dealt to the partitions in turn, and counts the answers. */
+/** Keeps a fixed number of requests waiting, dealt in bursts as a busy gateway sends them, and counts the answers. */
 final class Load implements AutoCloseable {
-    private static final int IN_FLIGHT = 128;
+    private static final int IN_FLIGHT = 192;
+    private static final int BURST = 16;
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private final Kafka kafka;
@@ -30,20 +31,32 @@ final class Load implements AutoCloseable {
     Load(Kafka kafka) {
         this.kafka = kafka;
         replies = new KafkaConsumer<>(
-                Map.of("bootstrap.servers", kafka.address(), "auto.offset.reset", "earliest"),
+                Map.of(
+                        "bootstrap.servers",
+                        kafka.address(),
+                        "auto.offset.reset",
+                        "earliest",
+                        // Few, large fetches leave the cores to the instances.
+                        "fetch.min.bytes",
+                        256 << 10,
+                        "fetch.max.wait.ms",
+                        20),
                 new ByteArrayDeserializer(),
                 new ByteArrayDeserializer());
         replies.assign(List.of(new TopicPartition(Topic.REPLIES.topicName(), 0)));
     }
 
     /** Answers a second, from the first request to the last answer. Fails on any refusal. */
-    double run(Function<SplittableRandom, String> requests, Duration duration) {
+    double run(Function<SplittableRandom, String> requests, List<Integer> partitions, Duration duration) {
         long start = System.nanoTime();
         long answered = 0;
         int waiting = 0;
         do {
-            for (; waiting < IN_FLIGHT && System.nanoTime() - start < duration.toNanos(); waiting++) {
-                send(requests.apply(random));
+            for (; waiting + BURST <= IN_FLIGHT && System.nanoTime() - start < duration.toNanos(); waiting += BURST) {
+                int partition = partitions.get((int) (sent / BURST % partitions.size()));
+                for (int i = 0; i < BURST; i++) {
+                    send(requests.apply(random), partition);
+                }
             }
             int count = receive();
             answered += count;
@@ -58,12 +71,10 @@ final class Load implements AutoCloseable {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // A request that is lost gets no reply, which fails the run.
-    private void send(String json) {
-        ProducerRecord<String, byte[]> request = new ProducerRecord<>(
-                Topic.GWPBIO_REQUESTS.topicName(),
-                (int) (sent++ % Topic.GWPBIO_REQUESTS.partitions()),
-                null,
-                json.getBytes(UTF_8));
+    private void send(String json, int partition) {
+        sent++;
+        ProducerRecord<String, byte[]> request =
+                new ProducerRecord<>(Topic.GWPBIO_REQUESTS.topicName(), partition, null, json.getBytes(UTF_8));
         Map.of(
                         Header.TENANT,
                         "local",

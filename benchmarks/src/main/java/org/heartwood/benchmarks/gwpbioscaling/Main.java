@@ -2,22 +2,30 @@ package org.heartwood.benchmarks.gwpbioscaling;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ExecutionException;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.TopicPartition;
 import org.heartwood.launcher.Service;
 import org.heartwood.launcher.ServiceServer;
 import org.heartwood.testing.Suite;
 
 /**
  * Each instance is pinned to one core with taskset, so this needs Linux. The broker and the load share the machine.
- * The arguments are the seconds of warm-up and of each measurement.
+ * One instance and two take turns: for one, the requests go to its partitions alone. The arguments are the seconds of
+ * warm-up for each workload, and of each measurement.
  */
 public final class Main {
     private static final Map<String, String> ONE_CORE = Map.of("JAVA_TOOL_OPTIONS", "-XX:ActiveProcessorCount=1");
+
+    private static final int ROUNDS = 5;
 
     private static final String PLAIN = """
             {"source": "managed-forest", "use": {"lifetimeYears": 50},
@@ -29,8 +37,10 @@ public final class Main {
                {"forestType": "loblolly-pine", "areaShare": 0.5}]}}""";
 
     private enum Workload {
+        /** Thirty mixed stands at 1,000 years, with GTP. */
+        LARGE_PRODUCT(30, MIXED, "\"timeHorizonYears\": 1000, \"includeGtp\": true"),
         /** Five mixed stands at 1,000 years, with GTP. */
-        DEMANDING(5, MIXED, "\"timeHorizonYears\": 1000, \"includeGtp\": true"),
+        SMALL_PRODUCT(5, MIXED, "\"timeHorizonYears\": 1000, \"includeGtp\": true"),
         /** One pure stand at 100 years, which costs less to calculate than to send. */
         PLAIN_STAND(1, PLAIN, "\"timeHorizonYears\": 100");
 
@@ -54,36 +64,40 @@ public final class Main {
     /** Requests a second, and the cores that the instances used between them. */
     private record Rate(double perSecond, double cores) {}
 
+    private record Round(Rate one, Rate two) {
+        double gain() {
+            return two.perSecond() / one.perSecond();
+        }
+    }
+
     private Main() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
-        Duration warmUp = Duration.ofSeconds(arguments.length > 0 ? Long.parseLong(arguments[0]) : 90);
-        Duration each = Duration.ofSeconds(arguments.length > 1 ? Long.parseLong(arguments[1]) : 15);
+    public static void main(String[] arguments) throws IOException, InterruptedException, ExecutionException {
+        Duration warmUp = Duration.ofSeconds(arguments.length > 0 ? Long.parseLong(arguments[0]) : 60);
+        Duration each = Duration.ofSeconds(arguments.length > 1 ? Long.parseLong(arguments[1]) : 5);
         System.setProperty("heartwood.test.jvm", "FULL_SPEED");
         Suite suite = Suite.with(ONE_CORE, Service.GWPBIO);
         ServiceServer first = suite.instance(Service.GWPBIO);
         ServiceServer second = suite.addInstance(Service.GWPBIO, ONE_CORE);
         pin(first, 0);
         pin(second, 1);
+        List<ServiceServer> instances = List.of(first, second);
         try (Load load = new Load(suite.kafka())) {
+            List<Integer> ofBoth = onePartitionEach(suite);
             for (Workload workload : Workload.values()) {
-                load.run(workload::request, warmUp.dividedBy(Workload.values().length));
+                load.run(workload::request, ofBoth, warmUp);
             }
-            List<Rate> two = measure(load, each, List.of(first, second));
-            second.stop();
-            // Long enough for the first to take over the partitions, since a run waits for all its answers.
-            load.run(Workload.PLAIN_STAND::request, Duration.ofSeconds(1));
-            List<Rate> one = measure(load, each, List.of(first));
-            List<Workload> workloads = List.of(Workload.values());
-            for (int i = 0; i < one.size(); i++) {
-                System.out.printf(
-                        "%s: one instance %.0f requests/s on %.2f cores, two %.0f on %.2f cores: %.2f times (target 1.7)%n",
-                        workloads.get(i),
-                        one.get(i).perSecond(),
-                        one.get(i).cores(),
-                        two.get(i).perSecond(),
-                        two.get(i).cores(),
-                        two.get(i).perSecond() / one.get(i).perSecond());
+            for (Workload workload : Workload.values()) {
+                report(
+                        workload,
+                        IntStream.range(0, ROUNDS)
+                                .mapToObj(round -> new Round(
+                                        measure(
+                                                () -> load.run(workload::request, List.of(ofBoth.get(round % 2)), each),
+                                                instances),
+                                        measure(() -> load.run(workload::request, ofBoth, each), instances)))
+                                .sorted(Comparator.comparingDouble(Round::gain))
+                                .toList());
             }
         } finally {
             second.kill();
@@ -91,15 +105,41 @@ public final class Main {
         System.exit(0);
     }
 
-    private static List<Rate> measure(Load load, Duration each, List<ServiceServer> instances) {
-        return Arrays.stream(Workload.values())
-                .map(workload -> {
-                    long start = System.nanoTime();
-                    long cpu = cpuNanos(instances);
-                    double perSecond = load.run(workload::request, each);
-                    return new Rate(perSecond, (double) (cpuNanos(instances) - cpu) / (System.nanoTime() - start));
-                })
-                .toList();
+    private static List<Integer> onePartitionEach(Suite suite) throws InterruptedException, ExecutionException {
+        String group = Service.GWPBIO.label() + ".requests";
+        try (Admin admin = suite.kafka().admin()) {
+            List<Integer> partitions = admin.describeConsumerGroups(List.of(group)).all().get().values().stream()
+                    .flatMap(described -> described.members().stream())
+                    .flatMap(member ->
+                            member.assignment().topicPartitions().stream().limit(1))
+                    .map(TopicPartition::partition)
+                    .toList();
+            if (partitions.size() != 2) {
+                throw new IllegalStateException(partitions.size() + " instances have partitions, where two should");
+            }
+            return partitions;
+        }
+    }
+
+    private static Rate measure(DoubleSupplier run, List<ServiceServer> instances) {
+        long start = System.nanoTime();
+        long cpu = cpuNanos(instances);
+        double perSecond = run.getAsDouble();
+        return new Rate(perSecond, (double) (cpuNanos(instances) - cpu) / (System.nanoTime() - start));
+    }
+
+    private static void report(Workload workload, List<Round> byGain) {
+        Round median = byGain.get(ROUNDS / 2);
+        System.out.printf(
+                "%s: one instance %.0f requests/s on %.2f cores, two %.0f on %.2f cores: %.2f times, from %.2f to %.2f (target 1.7)%n",
+                workload,
+                median.one().perSecond(),
+                median.one().cores(),
+                median.two().perSecond(),
+                median.two().cores(),
+                median.gain(),
+                byGain.get(0).gain(),
+                byGain.get(ROUNDS - 1).gain());
     }
 
     private static long cpuNanos(List<ServiceServer> instances) {

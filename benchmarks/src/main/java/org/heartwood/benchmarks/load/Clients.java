@@ -34,7 +34,15 @@ final class Clients {
     private final SortedMap<Integer, Integer> errors = new TreeMap<>();
 
     /** The times are those of successes. An error's status is 0 where there was no answer. */
-    record Result(double perSecond, double medianMillis, double p99Millis, Map<Integer, Integer> errorsByStatus) {}
+    record Result(double perSecond, double medianMillis, double p99Millis, Map<Integer, Integer> errorsByStatus) {
+        /** For a result that stands for several. */
+        Result withErrorsOf(Stream<Result> all) {
+            Map<Integer, Integer> errors = new TreeMap<>();
+            all.forEach(
+                    each -> each.errorsByStatus.forEach((status, count) -> errors.merge(status, count, Integer::sum)));
+            return new Result(perSecond, medianMillis, p99Millis, errors);
+        }
+    }
 
     private Clients(Vertx vertx, URI url, Supplier<String> bodies, int count, Duration time) {
         this.vertx = vertx;

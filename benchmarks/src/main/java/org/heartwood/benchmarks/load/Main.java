@@ -3,6 +3,8 @@ package org.heartwood.benchmarks.load;
 import io.vertx.core.Vertx;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -11,11 +13,12 @@ import org.heartwood.launcher.Jvm;
 import org.heartwood.launcher.Service;
 import org.heartwood.testing.Suite;
 
-/** {@code benchmarks/run load [SECONDS [SOAK_MINUTES]]}: each row runs for SECONDS. The long run warms the suite. */
+/** {@code benchmarks/run load [SECONDS [SOAK_MINUTES]]}: each round of a row runs for SECONDS. The long run warms the suite. */
 public final class Main {
     private static final int MANY = 64;
     private static final int TOO_MANY = 2000;
     private static final int STANDS = 50;
+    private static final int ROUNDS = 3;
 
     private final Suite suite = Suite.with(Service.values());
     private final Vertx vertx = Vertx.vertx();
@@ -29,7 +32,7 @@ public final class Main {
 
     public static void main(String[] arguments) throws Exception {
         System.setProperty("heartwood.test.jvm", Jvm.FULL_SPEED.name());
-        Duration time = Duration.ofSeconds(arguments.length > 0 ? Long.parseLong(arguments[0]) : 15);
+        Duration time = Duration.ofSeconds(arguments.length > 0 ? Long.parseLong(arguments[0]) : 10);
         Duration soak = Duration.ofMinutes(arguments.length > 1 ? Long.parseLong(arguments[1]) : 10);
         new Main(time).run(soak);
         System.exit(0);
@@ -39,28 +42,28 @@ public final class Main {
         catalogue.growTo(STANDS);
         System.out.println("| Requests | Clients | Served/s | Of the floor | Median ms | 99% ms | Errors by status |");
         System.out.println("| --- | --- | --- | --- | --- | --- | --- |");
-        double floorOfOne;
-        double floorOfFour;
         try (FloorServers floor = new FloorServers(suite)) {
-            Clients.run(vertx, floor.url(4), catalogue::cleared, MANY, time.multipliedBy(8));
-            floorOfOne = measure("floor, one round trip", floor.url(1), catalogue::managed, 0);
-            floorOfFour = measure("floor, four round trips", floor.url(4), catalogue::cleared, 0);
+            Clients.run(vertx, floor.url(4), catalogue::cleared, MANY, soak.dividedBy(2));
+            run(floor, soak);
         }
-        row("both kinds, just started", footprints, catalogue::either, MANY, time.multipliedBy(2), 0);
+    }
+
+    private void run(FloorServers floor, Duration soak) {
+        row("both kinds, just started", footprints, catalogue::either, MANY, time.multipliedBy(3));
         String heapBefore = heaps();
-        row("both kinds, for " + soak.toMinutes() + " minutes", footprints, catalogue::either, MANY, soak, 0);
+        row("both kinds, for " + soak.toMinutes() + " minutes", footprints, catalogue::either, MANY, soak);
         String heapAfterSoak = heaps();
 
         catalogue.dropFootprints();
-        measure("footprint, one service", footprints, catalogue::managed, floorOfOne);
-        measure("footprint, four services", footprints, catalogue::cleared, floorOfFour);
+        compare("one service", floor.url(1), catalogue::managed);
+        compare("four services", floor.url(4), catalogue::cleared);
         String before = catalogue.describe();
 
         catalogue.growTenfold();
         String after = catalogue.describe();
-        measure("one service, ten times the data", footprints, catalogue::managed, floorOfOne);
-        measure("four services, ten times the data", footprints, catalogue::cleared, floorOfFour);
-        row("both kinds, past capacity", footprints, catalogue::either, TOO_MANY, time.multipliedBy(2), 0);
+        compare("one service, ten times the data", floor.url(1), catalogue::managed);
+        compare("four services, ten times the data", floor.url(4), catalogue::cleared);
+        row("both kinds, past capacity", footprints, catalogue::either, TOO_MANY, time.multipliedBy(3));
 
         System.out.printf("%nFirst with %s; then with %s.%n", before, after);
         System.out.printf(
@@ -69,25 +72,57 @@ public final class Main {
                 heapBefore, heapAfterSoak, heaps());
     }
 
-    private double measure(String name, URI url, Supplier<String> bodies, double floor) {
-        double perSecond = row(name, url, bodies, MANY, time, floor);
-        row(name, url, bodies, 1, time.dividedBy(2), 0);
-        return perSecond;
+    /** The floor and the suite take turns, so that a machine whose speed drifts slows both alike. */
+    private void compare(String name, URI floor, Supplier<String> bodies) {
+        List<Round> rounds = Stream.generate(() -> new Round(
+                        Clients.run(vertx, floor, bodies, MANY, time),
+                        Clients.run(vertx, footprints, bodies, MANY, time)))
+                .limit(ROUNDS)
+                .toList();
+        Round median = rounds.stream()
+                .sorted(Comparator.comparingDouble(Round::share))
+                .toList()
+                .get(ROUNDS / 2);
+        String shares = rounds.stream().map(Round::percent).collect(Collectors.joining(", "));
+        print(
+                "floor of " + name,
+                MANY,
+                median.floor().withErrorsOf(rounds.stream().map(Round::floor)),
+                "");
+        print(
+                name,
+                MANY,
+                median.suite().withErrorsOf(rounds.stream().map(Round::suite)),
+                median.percent() + " (" + shares + ")");
+        row("floor of " + name, floor, bodies, 1, time.dividedBy(2));
+        row(name, footprints, bodies, 1, time.dividedBy(2));
     }
 
-    private double row(String name, URI url, Supplier<String> bodies, int clients, Duration length, double floor) {
-        Clients.Result result = Clients.run(vertx, url, bodies, clients, length);
+    private record Round(Clients.Result floor, Clients.Result suite) {
+        double share() {
+            return suite.perSecond() / floor.perSecond();
+        }
+
+        String percent() {
+            return Math.round(100 * share()) + "%";
+        }
+    }
+
+    private void row(String name, URI url, Supplier<String> bodies, int clients, Duration length) {
+        print(name, clients, Clients.run(vertx, url, bodies, clients, length), "");
+    }
+
+    private static void print(String name, int clients, Clients.Result result, String ofTheFloor) {
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %d | %.0f | %s | %.1f | %.0f | %s |%n",
                 name,
                 clients,
                 result.perSecond(),
-                floor == 0 ? "" : Math.round(100 * result.perSecond() / floor) + "%",
+                ofTheFloor,
                 result.medianMillis(),
                 result.p99Millis(),
                 result.errorsByStatus().isEmpty() ? "none" : result.errorsByStatus());
-        return result.perSecond();
     }
 
     private String heaps() {

@@ -1,5 +1,7 @@
 package org.heartwood.launcher;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +17,6 @@ public enum Jvm {
     public List<String> command(int heapMegabytes) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xms64m",
                 "-Xmx" + heapMegabytes + "m",
                 "-XX:+UseSerialGC",
                 "-XX:+ExitOnOutOfMemoryError",
@@ -26,10 +27,36 @@ public enum Jvm {
                 "-XX:Tier3MinInvocationThreshold=750",
                 "-XX:Tier3CompileThreshold=10000",
                 "-Dfile.encoding=UTF-8"));
-        if (this == QUICK_START) {
+        if (this == FULL_SPEED) {
             command.addAll(List.of(
-                    "-XX:TieredStopAtLevel=1", "-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"));
+                    // A heap that starts small stays small, and then spends a tenth of a busy gateway's time
+                    // collecting.
+                    "-Xms" + heapMegabytes + "m",
+                    // The optimising compiler would take a third of the start, for code that is hot only then.
+                    "-XX:Tier4InvocationThreshold=20000",
+                    "-XX:Tier4MinInvocationThreshold=2400",
+                    "-XX:Tier4CompileThreshold=60000",
+                    "-XX:Tier4BackEdgeThreshold=160000"));
+            if (offersHugePages()) {
+                command.add("-XX:+UseTransparentHugePages");
+            }
+        } else {
+            command.addAll(List.of(
+                    "-Xms64m",
+                    "-XX:TieredStopAtLevel=1",
+                    "-XX:+UnlockDiagnosticVMOptions",
+                    "-XX:-BytecodeVerificationRemote"));
         }
         return command;
+    }
+
+    /** Elsewhere the JVM refuses the option, or warns of it. */
+    private static boolean offersHugePages() {
+        try {
+            return !Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))
+                    .contains("[never]");
+        } catch (IOException notLinux) {
+            return false;
+        }
     }
 }
