@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.apache.kafka.clients.consumer.Consumer;
@@ -15,12 +16,18 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.heartwood.contracts.Header;
 import org.heartwood.contracts.Topic;
+import org.heartwood.launcher.Patience;
 import org.heartwood.testing.Kafka;
 
-/** Keeps a fixed number of requests waiting, dealt in bursts as a busy gateway sends them, and counts the answers. */
+/**
+ * Keeps a backlog of requests on the topic, dealt in bursts as a busy gateway sends them. To leave the cores to the
+ * instances, it counts the answers by their topic's length, and reads them only in {@link #checkAnswers}.
+ */
 final class Load implements AutoCloseable {
-    private static final int IN_FLIGHT = 192;
+    private static final int LEAST_BACKLOG = 512;
     private static final int BURST = 16;
+    private static final TopicPartition REPLIES = new TopicPartition(Topic.REPLIES.topicName(), 0);
+    private static final Duration PAUSE = Duration.ofMillis(50);
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private final Kafka kafka;
@@ -31,38 +38,48 @@ final class Load implements AutoCloseable {
     Load(Kafka kafka) {
         this.kafka = kafka;
         replies = new KafkaConsumer<>(
-                Map.of(
-                        "bootstrap.servers",
-                        kafka.address(),
-                        "auto.offset.reset",
-                        "earliest",
-                        // Few, large fetches leave the cores to the instances.
-                        "fetch.min.bytes",
-                        256 << 10,
-                        "fetch.max.wait.ms",
-                        20),
+                Map.of("bootstrap.servers", kafka.address(), "auto.offset.reset", "earliest"),
                 new ByteArrayDeserializer(),
                 new ByteArrayDeserializer());
-        replies.assign(List.of(new TopicPartition(Topic.REPLIES.topicName(), 0)));
+        replies.assign(List.of(REPLIES));
     }
 
-    /** Answers a second, from the first request to the last answer. Fails on any refusal. */
+    /** Answers a second, with a backlog of about a second's work. The backlog is left for {@link #drain}. */
     double run(Function<SplittableRandom, String> requests, List<Integer> partitions, Duration duration) {
         long start = System.nanoTime();
-        long answered = 0;
-        int waiting = 0;
-        do {
-            for (; waiting + BURST <= IN_FLIGHT && System.nanoTime() - start < duration.toNanos(); waiting += BURST) {
+        long before = sent;
+        long answered = sent;
+        double perSecond = 0;
+        while (System.nanoTime() - start < duration.toNanos()) {
+            while (sent - answered < Math.max(LEAST_BACKLOG, perSecond)) {
                 int partition = partitions.get((int) (sent / BURST % partitions.size()));
                 for (int i = 0; i < BURST; i++) {
                     send(requests.apply(random), partition);
                 }
             }
-            int count = receive();
-            answered += count;
-            waiting -= count;
-        } while (waiting > 0 || System.nanoTime() - start < duration.toNanos());
-        return answered * 1e9 / (System.nanoTime() - start);
+            Patience.pause(PAUSE);
+            answered = answered();
+            perSecond = (answered - before) * 1e9 / (System.nanoTime() - start);
+        }
+        return perSecond;
+    }
+
+    void drain() {
+        if (!Patience.until(PATIENCE, () -> answered() == sent)) {
+            throw new IllegalStateException("Of " + sent + " requests, " + answered() + " were answered");
+        }
+    }
+
+    /** Fails on any refusal. */
+    void checkAnswers() {
+        drain();
+        while (replies.position(REPLIES) < sent) {
+            for (ConsumerRecord<byte[], byte[]> reply : replies.poll(PATIENCE)) {
+                if (reply.headers().lastHeader(Header.REFUSED) != null) {
+                    throw new IllegalStateException("A request was refused: " + new String(reply.value(), UTF_8));
+                }
+            }
+        }
     }
 
     @Override
@@ -88,17 +105,7 @@ final class Load implements AutoCloseable {
         kafka.producer().send(request);
     }
 
-    private int receive() {
-        int count = 0;
-        for (ConsumerRecord<byte[], byte[]> reply : replies.poll(PATIENCE)) {
-            if (reply.headers().lastHeader(Header.REFUSED) != null) {
-                throw new IllegalStateException("A request was refused: " + new String(reply.value(), UTF_8));
-            }
-            count++;
-        }
-        if (count == 0) {
-            throw new IllegalStateException("No reply came within " + PATIENCE);
-        }
-        return count;
+    private long answered() {
+        return Objects.requireNonNull(replies.endOffsets(List.of(REPLIES)).get(REPLIES));
     }
 }

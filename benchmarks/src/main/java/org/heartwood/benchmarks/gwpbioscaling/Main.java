@@ -2,14 +2,13 @@ package org.heartwood.benchmarks.gwpbioscaling;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
-import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.TopicPartition;
@@ -36,11 +35,16 @@ public final class Main {
                {"forestType": "norway-spruce", "areaShare": 0.2}, {"forestType": "douglas-fir", "areaShare": 0.3},
                {"forestType": "loblolly-pine", "areaShare": 0.5}]}}""";
 
+    private static final String STEEP = """
+            {"source": "managed-forest", "use": {"lifetimeYears": 50},
+             "origin": {"forestType": "loblolly-pine", "rotationYears": %s, "reference": "foregone-sequestration",
+                        "includeSoil": true, "growth": {"b1": 80, "b2": 2, "b3": 3}}}""";
+
     private enum Workload {
-        /** Thirty mixed stands at 1,000 years, with GTP. */
-        LARGE_PRODUCT(30, MIXED, "\"timeHorizonYears\": 1000, \"includeGtp\": true"),
+        /** Five stands of the caller's own fast growth, which need the most steps, at 1,000 years with GTP. */
+        STEEP_STANDS(5, STEEP, "\"timeHorizonYears\": 1000, \"includeGtp\": true"),
         /** Five mixed stands at 1,000 years, with GTP. */
-        SMALL_PRODUCT(5, MIXED, "\"timeHorizonYears\": 1000, \"includeGtp\": true"),
+        MIXED_STANDS(5, MIXED, "\"timeHorizonYears\": 1000, \"includeGtp\": true"),
         /** One pure stand at 100 years, which costs less to calculate than to send. */
         PLAIN_STAND(1, PLAIN, "\"timeHorizonYears\": 100");
 
@@ -86,18 +90,19 @@ public final class Main {
             List<Integer> ofBoth = onePartitionEach(suite);
             for (Workload workload : Workload.values()) {
                 load.run(workload::request, ofBoth, warmUp);
+                load.checkAnswers();
             }
             for (Workload workload : Workload.values()) {
-                report(
-                        workload,
-                        IntStream.range(0, ROUNDS)
-                                .mapToObj(round -> new Round(
-                                        measure(
-                                                () -> load.run(workload::request, List.of(ofBoth.get(round % 2)), each),
-                                                instances),
-                                        measure(() -> load.run(workload::request, ofBoth, each), instances)))
-                                .sorted(Comparator.comparingDouble(Round::gain))
-                                .toList());
+                List<Round> rounds = new ArrayList<>();
+                for (int round = 0; round < ROUNDS; round++) {
+                    List<Integer> ofOne = List.of(ofBoth.get(round % 2));
+                    rounds.add(new Round(
+                            measure(load, workload, ofOne, each, instances),
+                            measure(load, workload, ofBoth, each, instances)));
+                }
+                load.checkAnswers();
+                rounds.sort(Comparator.comparingDouble(Round::gain));
+                report(workload, rounds);
             }
         } finally {
             second.kill();
@@ -121,10 +126,12 @@ public final class Main {
         }
     }
 
-    private static Rate measure(DoubleSupplier run, List<ServiceServer> instances) {
+    private static Rate measure(
+            Load load, Workload workload, List<Integer> partitions, Duration time, List<ServiceServer> instances) {
+        load.drain();
         long start = System.nanoTime();
         long cpu = cpuNanos(instances);
-        double perSecond = run.getAsDouble();
+        double perSecond = load.run(workload::request, partitions, time);
         return new Rate(perSecond, (double) (cpuNanos(instances) - cpu) / (System.nanoTime() - start));
     }
 
