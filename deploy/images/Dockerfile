@@ -18,7 +18,7 @@ COPY --from=build /source/${SERVICE}/target/quarkus-app/ ./
 USER 10001:10001
 ENV HEARTWOOD_HOST=0.0.0.0 \
     HEARTWOOD_PORT=8080 \
-    JDK_JAVA_OPTIONS="-Xmx256m -XX:+UseSerialGC"
+    JDK_JAVA_OPTIONS="-Xms256m -Xmx256m -XX:+UseSerialGC"
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=8s --start-period=120s CMD ["is-ready"]
 ENTRYPOINT ["java", "-XX:+ExitOnOutOfMemoryError", "-jar", "quarkus-run.jar"]

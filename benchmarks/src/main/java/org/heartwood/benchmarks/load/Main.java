@@ -54,6 +54,9 @@ public final class Main {
         row("both kinds, for " + soak.toMinutes() + " minutes", footprints, catalogue::either, MANY, soak);
         String heapAfterSoak = heaps();
 
+        // A lone client takes other paths than a crowd, which have to be compiled too.
+        Clients.run(vertx, floor.url(4), catalogue::cleared, 1, soak.dividedBy(10));
+        Clients.run(vertx, footprints, catalogue::cleared, 1, soak.dividedBy(5));
         catalogue.dropFootprints();
         compare("one service", floor.url(1), catalogue::managed);
         compare("four services", floor.url(4), catalogue::cleared);

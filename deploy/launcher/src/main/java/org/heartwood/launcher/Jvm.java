@@ -33,9 +33,10 @@ public enum Jvm {
                     // collecting.
                     "-Xms" + heapMegabytes + "m",
                     // The optimising compiler would take a third of the start, for code that is hot only then.
-                    "-XX:Tier4InvocationThreshold=20000",
-                    "-XX:Tier4MinInvocationThreshold=2400",
-                    "-XX:Tier4CompileThreshold=60000",
+                    // Higher thresholds save more, but leave a lightly loaded service slow for many minutes.
+                    "-XX:Tier4InvocationThreshold=10000",
+                    "-XX:Tier4MinInvocationThreshold=1200",
+                    "-XX:Tier4CompileThreshold=30000",
                     "-XX:Tier4BackEdgeThreshold=160000"));
             if (offersHugePages()) {
                 command.add("-XX:+UseTransparentHugePages");
