@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
@@ -175,7 +176,11 @@ public final class Suite {
             instance.server().launch();
             wanted.add(instance.server());
         }
-        wanted.forEach(ServiceServer::awaitReady);
+        // Every test asks, and each answer takes a while.
+        wanted.stream()
+                .map(server -> CompletableFuture.runAsync(server::awaitReady, task -> new Thread(task).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
     }
 
     private ServiceServer define(Service service, int port, Map<String, String> extra, String logName) {
