@@ -4,7 +4,8 @@ import java.util.stream.IntStream;
 
 /**
  * The exponential and the logarithm, from a small table and a short series. Unlike those of {@link Math}, they compile
- * into the loop that calls them, where the processor overlaps the work of several knots. That halves a factor's time.
+ * into the loop that calls them, where the processor overlaps the work of several knots.
+ * That saves a quarter of a factor's time.
  */
 public final class Elementary {
     private static final int TABLE_BITS = 7;
