@@ -1,6 +1,6 @@
 package org.heartwood.factors.activity;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.heartwood.factors.clearing.Factor;
 import org.heartwood.factors.clearing.Flow;
@@ -37,14 +37,14 @@ record Transition(Key key, Factor factor, List<Cleared> rows) {
 
     /** One flow's emissions within some years, in t CO2e. */
     Formula emissions(Flow flow, Period within, Accounting.Booking booking) {
-        List<Formula> hectares = new ArrayList<>();
-        for (Cleared row : rows) {
-            double share = row.share(flow.timing(), within, booking);
-            if (share != 0) {
-                hectares.add(row.hectares().times(share));
-            }
+        double[] shares = rows.stream()
+                .mapToDouble(row -> row.share(flow.timing(), within, booking))
+                .toArray();
+        if (Arrays.stream(shares).allMatch(share -> share == 0)) {
+            return Formula.ZERO;
         }
-        return hectares.isEmpty() ? Formula.ZERO : flow.amount().times(Formula.sum(hectares));
+        return flow.amount()
+                .times(Formula.weightedSum(rows.stream().map(Cleared::hectares).toList(), shares));
     }
 
     Formula emissions(Period within, Accounting.Booking booking) {

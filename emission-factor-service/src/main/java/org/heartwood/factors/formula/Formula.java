@@ -1,5 +1,6 @@
 package org.heartwood.factors.formula;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +30,18 @@ public sealed interface Formula permits Input, Sum, Product, Held {
     void forEachInput(Consumer<Input> visitor);
 
     static Formula exact(double value) {
-        return Sum.of(value, List.of());
+        return new Sum(value, List.of());
     }
 
     static Formula sum(List<Formula> parts) {
-        return Sum.of(0, parts.stream().map(part -> new Sum.Part(1, part)).toList());
+        double[] ones = new double[parts.size()];
+        Arrays.fill(ones, 1);
+        return weightedSum(parts, ones);
+    }
+
+    /** Each part times the weight at its index. */
+    static Formula weightedSum(List<Formula> parts, double... weights) {
+        return new Sum(0, parts, weights);
     }
 
     default Formula plus(Formula other) {
@@ -41,11 +49,11 @@ public sealed interface Formula permits Input, Sum, Product, Held {
     }
 
     default Formula minus(Formula other) {
-        return Sum.of(0, List.of(new Sum.Part(1, this), new Sum.Part(-1, other)));
+        return weightedSum(List.of(this, other), 1, -1);
     }
 
     default Formula times(double factor) {
-        return Sum.of(0, List.of(new Sum.Part(factor, this)));
+        return weightedSum(List.of(this), factor);
     }
 
     default Formula times(Formula other) {

@@ -1,40 +1,58 @@
 package org.heartwood.factors.formula;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** A constant plus some weighted parts, none of which is exact. */
-record Sum(double constant, List<Part> parts, double value) implements Formula {
-    record Part(double weight, Formula formula) {}
+/**
+ * A constant plus some weighted parts, none of which is exact. They are in arrays, since one total of activity data can
+ * have half a million.
+ */
+final class Sum implements Formula {
+    private final double constant;
+    private final double value;
+    private final Formula[] parts;
+    private final double[] weights;
 
-    static Sum of(double constant, List<Part> parts) {
-        List<Part> uncertain = new ArrayList<>(parts.size());
-        double exact = constant;
-        double value = constant;
-        for (Part part : parts) {
-            double term = part.weight() * part.formula().value();
-            value += term;
-            if (part.formula().isExact()) {
+    Sum(double stated, List<Formula> allParts, double... allWeights) {
+        Formula[] uncertain = new Formula[allParts.size()];
+        double[] ofUncertain = new double[uncertain.length];
+        int count = 0;
+        double exact = stated;
+        double total = stated;
+        for (int i = 0; i < uncertain.length; i++) {
+            Formula part = allParts.get(i);
+            double term = allWeights[i] * part.value();
+            total += term;
+            if (part.isExact()) {
                 exact += term;
-            } else if (part.weight() != 0) {
-                uncertain.add(part);
+            } else if (allWeights[i] != 0) {
+                uncertain[count] = part;
+                ofUncertain[count++] = allWeights[i];
             }
         }
-        return new Sum(exact, uncertain, value);
+        constant = exact;
+        value = total;
+        parts = Arrays.copyOf(uncertain, count);
+        weights = Arrays.copyOf(ofUncertain, count);
+    }
+
+    @Override
+    public double value() {
+        return value;
     }
 
     @Override
     public boolean isExact() {
-        return parts.isEmpty();
+        return parts.length == 0;
     }
 
     @Override
     public void addSlopes(double scale, Map<Input, Double> slopes) {
-        for (Part part : parts) {
-            part.formula().addSlopes(scale * part.weight(), slopes);
+        for (int i = 0; i < parts.length; i++) {
+            parts[i].addSlopes(scale * weights[i], slopes);
         }
     }
 
@@ -46,13 +64,15 @@ record Sum(double constant, List<Part> parts, double value) implements Formula {
                 results[i] += shift;
             }
         }
-        for (Part part : parts) {
-            part.formula().addDraws(scale * part.weight(), draws, results);
+        for (int i = 0; i < parts.length; i++) {
+            parts[i].addDraws(scale * weights[i], draws, results);
         }
     }
 
     @Override
     public void forEachInput(Consumer<Input> visitor) {
-        parts.forEach(part -> part.formula().forEachInput(visitor));
+        for (Formula part : parts) {
+            part.forEachInput(visitor);
+        }
     }
 }

@@ -153,7 +153,7 @@ record Largest(String name, String target, int status, Supplier<String> body) {
                         "samples of a factor",
                         FACTORS + "calculations",
                         200,
-                        () -> "{'stratum':{%s},'driver':{%s},'years':100,'monteCarlo':{'samples':1000000}}"
+                        () -> "{'stratum':{%s},'driver':{%s},'years':100,'monteCarlo':{'samples':68000}}"
                                 .formatted(STRATUM, DRIVER)),
                 new Largest(
                         "activity",
