@@ -21,6 +21,10 @@
       <artifactId>vertx-http-proxy</artifactId>
     </dependency>
     <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.heartwood</groupId>
       <artifactId>heartwood-testing</artifactId>
       <scope>test</scope>

@@ -7,9 +7,13 @@ create table footprint (
     -- JSON, kept as text so that it reads back exactly as it was written.
     request         text not null,
     summary         text not null,
-    assessment      text not null,
+    -- JSON in an LZ4 frame.
+    assessment      bytea not null,
     primary key (tenant, id)
-);
+    -- A row of up to half a page is stored as it is.
+) with (toast_tuple_target = 4080);
+
+alter table footprint alter assessment set storage external;
 create unique index footprint_replaces on footprint (tenant, replaces) where replaces is not null;
 create unique index footprint_key on footprint (tenant, idempotency_key) where idempotency_key is not null;
 
@@ -43,12 +47,15 @@ create table source_change (
     primary key (tenant, source, name, dated)
 );
 
--- Sources whose dependencies are to be compared with their changes.
+-- A source's changes past a version and within some dates, which are to be compared with its dependencies.
 create table stale_check (
-    id     bigint generated always as identity primary key,
-    tenant text not null,
-    source text not null,
-    name   text not null
+    id          bigint generated always as identity primary key,
+    tenant      text   not null,
+    source      text   not null,
+    name        text   not null,
+    version     bigint not null,
+    dated_from  date   not null,
+    dated_until date   not null
 ) with (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 5000);
 
 create table footprint_stale (

@@ -4,20 +4,21 @@ package org.heartwood.json;
 public final class Prewritten<T> {
     private final T value;
     private final Record part;
-    private final String partJson;
+    private final byte[] partJson;
 
     /** The {@code part} is an {@link Inline} component of the value. */
     public Prewritten(T value, Record part) {
         this.value = value;
         this.part = part;
-        this.partJson = Json.text(part);
+        this.partJson = Json.write(part);
     }
 
     public T value() {
         return value;
     }
 
-    public String partJson() {
+    /** In UTF-8, and not a copy. */
+    public byte[] partJson() {
         return partJson;
     }
 

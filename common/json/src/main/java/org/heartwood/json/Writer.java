@@ -3,6 +3,7 @@ package org.heartwood.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Map;
@@ -100,9 +101,10 @@ final class Writer {
                 || record != prewritten.part()
                 || !out.getOutputContext().hasCurrentIndex()) {
             fields(record);
-        } else if (!prewritten.partJson().equals("{}")) {
+        } else if (prewritten.partJson().length > "{}".length()) {
             out.writeRaw(',');
-            out.writeRaw(prewritten.partJson(), 1, prewritten.partJson().length() - 2);
+            out.flush();
+            ((OutputStream) out.getOutputTarget()).write(prewritten.partJson(), 1, prewritten.partJson().length - 2);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import org.heartwood.contracts.Topic;
 import org.heartwood.launcher.Service;
 import org.heartwood.testing.Http;
+import org.heartwood.testing.Jdbc;
 import org.heartwood.testing.Reply;
 import org.heartwood.testing.Suite;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,41 @@ class AuditIT {
         assertThat(gateway.post(ROUTE, lot.chair(", \"clearedOn\": \"2026-03-01\""))
                         .at("/total"))
                 .isEqualTo(dated.at("/total"));
+    }
+
+    @Test
+    void aChangeThatWasNotedFirstStillMarksAFootprintFromOlderData() {
+        Woodlot lot = Woodlot.harvested(gateway);
+        Jdbc database = suite.database(Service.GATEWAY);
+        Suite.eventually(() -> assertThat(database.column(
+                        "update source_change set version = 7 where source = 'driver' and name = ? returning name",
+                        lot.id()))
+                .hasSize(1));
+        Suite.eventually(() ->
+                assertThat(database.number("select count(*) from stale_check")).isZero());
+
+        String path = gateway.post(ROUTE, lot.chair("")).expect(201).header("Location");
+
+        Suite.eventually(() -> assertThat(
+                        gateway.get(path).at("/staleBecause/0/newVersion").asInt())
+                .isEqualTo(7));
+    }
+
+    @Test
+    void aChangeMarksMoreFootprintsThanOneStepHolds() {
+        Woodlot lot = Woodlot.harvested(gateway);
+        gateway.post(ROUTE, lot.chair("")).expect(201);
+        Jdbc database = suite.database(Service.GATEWAY);
+        database.execute("""
+                insert into footprint_dependency (tenant, source, name, version, dated_from, dated_until, footprint)
+                select tenant, source, name, version, dated_from, dated_until, gen_random_uuid()
+                from footprint_dependency, generate_series(1, 1100) where source = 'driver' and name = ?""", lot.id());
+
+        lot.setDriver(0.8);
+
+        Suite.eventually(() -> assertThat(database.number(
+                        "select count(*) from footprint_stale where source = 'driver' and name = ?", lot.id()))
+                .isEqualTo(1101));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.heartwood.gateway.footprint.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.charset.StandardCharsets;
@@ -38,8 +39,9 @@ public class FootprintStore {
                 insert into footprint_dependency (tenant, footprint, source, name, version, dated_from, dated_until)
                 select tenant, id, used.*
                 from changed, unnest($8::text[], $9::text[], $10::bigint[], $11::date[], $12::date[]) as used
-                returning tenant, source, name),
-            checks as (insert into stale_check (tenant, source, name) select * from watched)""";
+                returning tenant, source, name, version, dated_from, dated_until),
+            checks as (
+                insert into stale_check (tenant, source, name, version, dated_from, dated_until) select * from watched)""";
 
     private static final String REPLACED_BY =
             "(select r.id from footprint r where r.tenant = f.tenant and r.replaces = f.id) as replaced_by";
@@ -77,7 +79,7 @@ public class FootprintStore {
                 key,
                 Json.text(footprint.request()),
                 Json.text(event),
-                written.partJson()));
+                Buffer.buffer(Lz4Frame.pack(written.partJson()))));
         if (dependencies.isEmpty()) {
             return database.changeAndPublish(INSERT, tenant, event, arguments.toArray());
         }
@@ -118,7 +120,7 @@ public class FootprintStore {
                 row.getUUID("replaced_by"),
                 !changes.isEmpty(),
                 changes,
-                Json.readLenient(row.getString("assessment"), Assessment.class),
+                Json.readLenient(Lz4Frame.unpack(row.getBuffer("assessment").getBytes()), Assessment.class),
                 tree(row, "request"));
     }
 

@@ -37,19 +37,22 @@ public class Staleness {
                 insert into source_change as known (tenant, source, name, dated, version) values ($1, $2, $3, $4, $5)
                 on conflict (tenant, source, name, dated) do update set version = excluded.version
                 where known.version < excluded.version
-                returning tenant, source, name)
-            insert into stale_check (tenant, source, name) select * from changed""";
+                returning tenant, source, name, version - 1, dated as dated_from, dated as dated_until)
+            insert into stale_check (tenant, source, name, version, dated_from, dated_until) select * from changed""";
 
     /** Without its order by version, the planner hopes to meet 500 dependencies early, and scans them all for each check. */
     private static final String MARK = """
             with taken as (
                 delete from stale_check
                 where id = any (array(select id from stale_check order by id limit 20000 for update skip locked))
-                returning tenant, source, name),
-            checks as (select distinct * from taken),
+                returning tenant, source, name, version, dated_from, dated_until),
+            changes as (
+                select distinct c.*
+                from (select distinct * from taken) t join source_change c using (tenant, source, name)
+                where c.version > t.version and c.dated between t.dated_from and t.dated_until),
             due as (
                 select d.id, c.version as new_version
-                from checks join source_change c using (tenant, source, name)
+                from changes c
                 cross join lateral (
                     select id from footprint_dependency d
                     where (d.tenant, d.source, d.name) = (c.tenant, c.source, c.name) and d.version < c.version
@@ -57,7 +60,9 @@ public class Staleness {
                     order by d.version limit 500) d
                 limit 500),
             unfinished as (
-                insert into stale_check (tenant, source, name) select * from checks where (select count(*) from due) = 500),
+                insert into stale_check (tenant, source, name, version, dated_from, dated_until)
+                select tenant, source, name, version - 1, dated, dated from changes
+                where (select count(*) from due) = 500),
             outdated as (
                 delete from footprint_dependency where id = any (array(select id from due)) returning *)
             insert into footprint_stale (tenant, footprint, source, name, used_version, new_version)
