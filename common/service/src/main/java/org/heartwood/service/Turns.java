@@ -65,16 +65,15 @@ public final class Turns<T> {
     private void turn() {
         List<T> items = take();
         AtomicBoolean passedOn = new AtomicBoolean();
-        long timer = vertx.setTimer(patience.toMillis(), slow -> {
+        Runnable passOn = () -> {
             if (!passedOn.getAndSet(true)) {
                 schedule();
             }
-        });
+        };
+        long timer = vertx.setTimer(patience.toMillis(), slow -> passOn.run());
         work.start(items, () -> {
-            if (!passedOn.getAndSet(true)) {
-                vertx.cancelTimer(timer);
-                schedule();
-            }
+            vertx.cancelTimer(timer);
+            passOn.run();
         });
     }
 }

@@ -6,6 +6,8 @@ import io.vertx.core.Vertx;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -39,7 +41,7 @@ public class Workers {
     }
 
     private static <T> Uni<T> run(ThreadPoolExecutor lane, Supplier<T> work) {
-        Context caller = Context.isOnEventLoopThread() ? Vertx.currentContext() : null;
+        Executor caller = resumption();
         Uni<T> result = Uni.createFrom().emitter(emitter -> {
             try {
                 Future<?> queued = lane.submit(() -> {
@@ -54,7 +56,18 @@ public class Workers {
                 emitter.fail(new Refusal(Refusal.Reason.OVERLOADED, "The service is at capacity; try again shortly"));
             }
         });
-        return caller == null ? result : result.emitOn(task -> caller.runOnContext(ignored -> task.run()));
+        return result.emitOn(caller);
+    }
+
+    /** Goes on in the caller's context, which holds its request and its trace, and on its kind of thread. */
+    private static Executor resumption() {
+        Context caller = Vertx.currentContext();
+        if (caller == null) {
+            return Runnable::run;
+        }
+        return Context.isOnEventLoopThread()
+                ? task -> caller.runOnContext(ignored -> task.run())
+                : task -> caller.executeBlocking(Executors.callable(task), false);
     }
 
     private static ThreadPoolExecutor lane(String name, int threads, int queueLength) {

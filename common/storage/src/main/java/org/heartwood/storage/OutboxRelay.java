@@ -87,7 +87,7 @@ class OutboxRelay {
                                 row.getString("key"),
                                 row.getBuffer("payload").getBytes())
                         .inTrace(row.getString("traceparent"))
-                        .gatheredIf(true)
+                        .gathered()
                         .header("content-type", CloudEvents.CONTENT_TYPE));
             }
             return publisher.sendAll(records).replaceWith(records.size());

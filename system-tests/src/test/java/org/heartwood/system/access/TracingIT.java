@@ -61,6 +61,17 @@ class TracingIT {
     }
 
     @Test
+    void aTraceSurvivesTheReadingOfAFileOnAnotherThread() {
+        String trace = newTrace();
+
+        in(trace)
+                .post("/v1/emission-factors/strata?unit=tC/ha", "text/csv", "stratum,agb\nupland,150\n")
+                .expect(200);
+
+        assertTrace(trace, "gateway process heartwood.stratum-changed");
+    }
+
+    @Test
     void requestsServedSideBySideKeepToTheirOwnTraces() {
         List<String> traces = Stream.generate(TracingIT::newTrace).limit(12).toList();
         traces.stream()

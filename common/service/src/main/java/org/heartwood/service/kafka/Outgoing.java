@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A record on its way to Kafka. */
 public final class Outgoing {
+    private static final int COMPANY = 3;
+
     final String topic;
     final @Nullable String key;
     final byte[] value;
@@ -45,9 +47,14 @@ public final class Outgoing {
      * Lets the record wait a few milliseconds to share a trip to the broker, which costs far more than the record. Later
      * records that do not wait may overtake it.
      */
-    public Outgoing gatheredIf(boolean busy) {
-        gathered = busy;
+    public Outgoing gathered() {
+        gathered = true;
         return this;
+    }
+
+    /** Gathers the record if so many are in hand, itself included, that it will soon have company. */
+    public Outgoing oneOf(int inHand) {
+        return inHand >= COMPANY ? gathered() : this;
     }
 
     public Outgoing partition(int number) {

@@ -34,9 +34,6 @@ import org.heartwood.service.Tenant;
 public class Responder {
     private static final int MAX_IN_FLIGHT = 256;
 
-    /** With this many requests in hand, a reply will soon have company. */
-    private static final int BUSY = 3;
-
     private static final long LONGEST_WAIT_MILLIS = 300_000;
 
     private final Publisher publisher;
@@ -74,9 +71,9 @@ public class Responder {
     public <Q, A> Uni<Void> answer(
             ConsumerRecords<String, byte[]> requests, Query<Q, A> query, BiFunction<Tenant, Q, Uni<A>> handler) {
         List<CompletableFuture<String>> started = new ArrayList<>();
-        boolean busy = inFlight.addAndGet(requests.count()) >= BUSY;
+        int inHand = inFlight.addAndGet(requests.count());
         for (ConsumerRecord<String, byte[]> request : requests) {
-            started.add(traces.processing(request, () -> answerOne(request, query, handler, busy))
+            started.add(traces.processing(request, () -> answerOne(request, query, handler, inHand))
                     .onFailure()
                     .recoverWithItem("undeliverable")
                     .invoke(outcome -> {
@@ -95,7 +92,7 @@ public class Responder {
             ConsumerRecord<String, byte[]> request,
             Query<Q, A> query,
             BiFunction<Tenant, Q, Uni<A>> handler,
-            boolean busy) {
+            int inHand) {
         ReturnAddress address = ReturnAddress.of(request);
         long now = System.currentTimeMillis();
         if (address.deadline() <= now) {
@@ -109,7 +106,7 @@ public class Responder {
                 .onFailure()
                 .recoverWithItem(
                         failure -> address.reply(refused(query, failure)).header(Header.REFUSED, "true"))
-                .chain(reply -> publisher.send(reply.gatheredIf(busy)))
+                .chain(reply -> publisher.send(reply.oneOf(inHand)))
                 .replaceWith("answered")
                 .ifNoItem()
                 .after(Duration.ofMillis(Math.min(address.deadline() - now, LONGEST_WAIT_MILLIS)))

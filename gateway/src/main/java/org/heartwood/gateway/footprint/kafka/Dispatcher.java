@@ -31,7 +31,7 @@ class Dispatcher {
         int bytes();
 
         /** Those of one tenant with the same {@code route} go to the same partition. Calls {@code ended} in the end. */
-        void send(int route, boolean inCompany, Runnable ended);
+        void send(int route, int inTurn, Runnable ended);
     }
 
     Dispatcher(Vertx vertx) {
@@ -46,7 +46,7 @@ class Dispatcher {
     private static void send(List<Question> questions, Runnable done) {
         int shared = anyRoute();
         for (Question question : questions) {
-            question.send(question.bytes() > SHORT_BYTES ? anyRoute() : shared, questions.size() > 2, done);
+            question.send(question.bytes() > SHORT_BYTES ? anyRoute() : shared, questions.size(), done);
         }
     }
 

@@ -172,10 +172,10 @@ class Requester {
         }
 
         @Override
-        public void send(int route, boolean inCompany, Runnable ended) {
+        public void send(int route, int inTurn, Runnable ended) {
             endTurn = ended;
             Outgoing request = new Outgoing(query.topic(), tenant.key(Integer.toString(route)), question)
-                    .gatheredIf(inCompany)
+                    .oneOf(inTurn)
                     .inTrace(trace)
                     .header(Header.TENANT, tenant.id())
                     .header(Header.CORRELATION_ID, id)
