@@ -55,8 +55,8 @@ public final class Main {
         String heapAfterSoak = heaps();
 
         // A lone client takes other paths than a crowd, which have to be compiled too.
-        Clients.run(vertx, floor.url(4), catalogue::cleared, 1, soak.dividedBy(10));
-        Clients.run(vertx, footprints, catalogue::cleared, 1, soak.dividedBy(5));
+        Clients.run(vertx, floor.url(4), catalogue::cleared, 1, soak.dividedBy(5));
+        Clients.run(vertx, footprints, catalogue::cleared, 1, soak.dividedBy(3));
         catalogue.dropFootprints();
         compare("one service", floor.url(1), catalogue::managed);
         compare("four services", floor.url(4), catalogue::cleared);
@@ -75,11 +75,16 @@ public final class Main {
                 heapBefore, heapAfterSoak, heaps());
     }
 
-    /** The floor and the suite take turns, so that a machine whose speed drifts slows both alike. */
     private void compare(String name, URI floor, Supplier<String> bodies) {
+        compare(name, floor, bodies, MANY, time);
+        compare(name, floor, bodies, 1, time.dividedBy(3));
+    }
+
+    /** The floor and the suite take turns, so that a machine whose speed drifts slows both alike. */
+    private void compare(String name, URI floor, Supplier<String> bodies, int clients, Duration length) {
         List<Round> rounds = Stream.generate(() -> new Round(
-                        Clients.run(vertx, floor, bodies, MANY, time),
-                        Clients.run(vertx, footprints, bodies, MANY, time)))
+                        Clients.run(vertx, floor, bodies, clients, length),
+                        Clients.run(vertx, footprints, bodies, clients, length)))
                 .limit(ROUNDS)
                 .toList();
         Round median = rounds.stream()
@@ -89,16 +94,14 @@ public final class Main {
         String shares = rounds.stream().map(Round::percent).collect(Collectors.joining(", "));
         print(
                 "floor of " + name,
-                MANY,
+                clients,
                 median.floor().withErrorsOf(rounds.stream().map(Round::floor)),
                 "");
         print(
                 name,
-                MANY,
+                clients,
                 median.suite().withErrorsOf(rounds.stream().map(Round::suite)),
                 median.percent() + " (" + shares + ")");
-        row("floor of " + name, floor, bodies, 1, time.dividedBy(2));
-        row(name, footprints, bodies, 1, time.dividedBy(2));
     }
 
     private record Round(Clients.Result floor, Clients.Result suite) {
